@@ -1,0 +1,26 @@
+/** What the analysis asks about the user's files. `src/project` answers from disk, from git or from memory. */
+import type { SourceFile } from "../syntax/source.ts";
+
+/** `common` is shared multiplatform code; `other` is JS, Wasm or native. */
+export type Platform = "jvm" | "common" | "other";
+
+export interface Declarers {
+  /** The nearest Kotlin and Java files that declare the name, the asking file included. */
+  readonly files: readonly SourceFile[];
+  /** Several other modules declare the name, so that it is unknown which is meant. */
+  readonly isAmbiguous: boolean;
+}
+
+export interface SourceIndex {
+  /** The files are the whole program: nothing is missing but what is unresolved, and the JDK is the indexed one. */
+  readonly isStandalone: boolean;
+  /** Who declares this top-level name, as seen from `from`. The same path always gives the same `SourceFile`. */
+  declarersOf(packageName: string, name: string, from: SourceFile): Declarers;
+  /** True also for a package that only holds other packages. */
+  hasPackage(packageName: string): boolean;
+  platformOf(file: SourceFile): Platform;
+  /** Whether `from` may see what is `internal` in `file`. */
+  inSameModule(file: SourceFile, from: SourceFile): boolean;
+  /** Whether the two are certainly compiled together, so that their declarations can conflict. */
+  compiledTogether(first: SourceFile, second: SourceFile): boolean;
+}
