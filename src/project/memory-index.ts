@@ -1,0 +1,23 @@
+/** A whole program given as a list of files: one JVM module, with nothing around it. */
+import type { Declarers, SourceIndex } from "../symbols/source-index.ts";
+import { outlineOf } from "../syntax/outline.ts";
+import type { SourceFile } from "../syntax/source.ts";
+import { NameTable } from "./name-table.ts";
+
+export function memoryIndex(files: readonly SourceFile[]): SourceIndex {
+  const names = new NameTable<SourceFile>();
+  for (const file of files) names.add(file, outlineOf(file));
+  // What a script declares belongs to that script alone.
+  const sees = (from: SourceFile, file: SourceFile): boolean => file === from || !file.isScript;
+  return {
+    isStandalone: true,
+    declarersOf: (packageName, name, from): Declarers => ({
+      files: names.declarersOf(packageName, name).filter((file) => sees(from, file)),
+      isAmbiguous: false,
+    }),
+    hasPackage: (packageName): boolean => names.hasPackage(packageName),
+    platformOf: (): "jvm" => "jvm",
+    inSameModule: (): boolean => true,
+    compiledTogether: (first, second): boolean => sees(first, second) && sees(second, first),
+  };
+}
