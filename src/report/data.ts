@@ -1,7 +1,7 @@
 /** Results as plain data, which can cross a thread and rest in a cache. Every format is written from these. */
 import type { Severity } from "../explain/explanation.ts";
 
-export { toFileReport } from "./from-outcome.ts";
+export { MAX_QUOTED_LINES, toFileReport } from "./from-outcome.ts";
 export type { Severity };
 
 /** Lines and columns count from 1, columns in UTF-16 units. `endColumn` is exclusive. */

@@ -4,7 +4,7 @@ import type { Explanation, Fix, Step, TraceNode } from "../explain/explanation.t
 import { type SourceFile, type Span, textOf } from "../syntax/source.ts";
 import type { Diagnostic, FileReport, Location, QuotedSource, ReportedFix, ReportedStep, ReportedTrace } from "./data.ts";
 
-/** An excerpt shows at most this many lines of one span. */
+/** An excerpt shows a span of more lines than this by its first line alone. */
 export const MAX_QUOTED_LINES = 4;
 
 export function toFileReport(outcome: FileOutcome): FileReport {
