@@ -174,3 +174,21 @@ export function classOf(type: ClassType): ClassSymbol {
 export function findAnnotation(symbol: DeclarationSymbol, id: string): AnnotationUse | undefined {
   return symbol.annotations.find((annotation) => annotation.id === id);
 }
+
+export function isCallable(symbol: DeclarationSymbol): symbol is CallableSymbol {
+  return symbol.kind === "function" || symbol.kind === "property";
+}
+
+export function isClassifier(symbol: DeclarationSymbol): symbol is ClassifierSymbol {
+  return !isCallable(symbol);
+}
+
+/** The class itself, or the one that an alias stands for. */
+export function expandedClassOf(symbol: ClassifierSymbol): ClassSymbol | undefined {
+  if (symbol.kind === "class") return symbol;
+  return symbol.expansion.kind === "class" ? classOf(symbol.expansion) : undefined;
+}
+
+export function qualifiedName(packageName: string, name: string): string {
+  return packageName ? `${packageName}.${name}` : name;
+}

@@ -1,0 +1,59 @@
+/** One Kotlin file: what it declares, and what its package and imports bring into scope. */
+import type * as ast from "../syntax/ast.ts";
+import type { SourceFile } from "../syntax/source.ts";
+import { type ImportLevel, Imports } from "./imports.ts";
+import { declare } from "./kotlin/class.ts";
+import { groupByName } from "./kotlin/declared.ts";
+import type { DeclarationSymbol } from "./model.ts";
+import type { Program } from "./program.ts";
+import type { Platform } from "./source-index.ts";
+import type { SourceProvider } from "./source-provider.ts";
+import { TypeScope } from "./type-scope.ts";
+
+export type { ImportedCallable, ImportLevel } from "./imports.ts";
+
+export class FileScope {
+  readonly syntax: ast.KotlinFile;
+  readonly packageName: string;
+  readonly platform: Platform;
+  readonly typeScope: TypeScope;
+  /** Its top-level declarations, in order. */
+  readonly declarations: readonly DeclarationSymbol[];
+  private readonly byName: ReadonlyMap<string, readonly DeclarationSymbol[]>;
+  private readonly unparsed: readonly ast.Unparsed[];
+  private readonly imports: Imports;
+
+  constructor(
+    readonly program: Program,
+    readonly file: SourceFile,
+    readonly provider: SourceProvider,
+  ) {
+    this.syntax = program.syntaxOf(file);
+    this.packageName = this.syntax.packageName;
+    this.platform = program.sources.platformOf(file);
+    this.typeScope = new TypeScope(this);
+    this.imports = new Imports(this);
+    const site = { scope: this.typeScope, owner: undefined, isLocal: false };
+    this.declarations = this.syntax.statements.flatMap((statement) => declare(statement, site) ?? []);
+    this.byName = groupByName(this.declarations);
+    this.unparsed = this.syntax.statements.filter((statement) => statement.kind === "unparsed");
+  }
+
+  /** From the highest priority to the lowest. */
+  get importLevels(): readonly ImportLevel[] {
+    return this.imports.levels;
+  }
+
+  /** The packages and classes, imported with `*`, whose contents we cannot list. */
+  get unresolvedStarImports(): readonly string[] {
+    return this.imports.unresolvedStars;
+  }
+
+  declarationsNamed(name: string): readonly DeclarationSymbol[] {
+    return this.byName.get(name) ?? [];
+  }
+
+  unparsedDeclarationOf(name: string): ast.Unparsed | undefined {
+    return this.unparsed.find((part) => part.declaredNames.includes(name));
+  }
+}

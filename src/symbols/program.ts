@@ -1,0 +1,36 @@
+/** The user's sources and their library: the way in to every symbol. */
+import type { KotlinFile } from "../syntax/ast.ts";
+import { parseKotlin } from "../syntax/kotlin.ts";
+import type { SourceFile } from "../syntax/source.ts";
+import type { Type } from "../types/model.ts";
+import type { FileScope } from "./file-scope.ts";
+import { remember } from "./memo.ts";
+import type { CallableSymbol, SymbolProvider } from "./model.ts";
+import type { SourceIndex } from "./source-index.ts";
+import { View } from "./view.ts";
+
+export class Program {
+  private readonly trees = new Map<SourceFile, KotlinFile>();
+  private readonly views: View[] = [];
+
+  constructor(
+    readonly sources: SourceIndex,
+    readonly library: SymbolProvider,
+    readonly inferImplicitType: (symbol: CallableSymbol) => Type,
+  ) {}
+
+  /** Turns to a file to be checked. The files that it depends on are reached through `symbol.source.scope.file`. */
+  fileScope(file: SourceFile): FileScope {
+    let view = this.views.find((candidate) => candidate.suits(file));
+    if (!view) {
+      view = new View(this, file);
+      this.views.unshift(view);
+    }
+    view.viewpoint = file;
+    return view.fileScope(file);
+  }
+
+  syntaxOf(file: SourceFile): KotlinFile {
+    return remember(this.trees, file, () => parseKotlin(file));
+  }
+}

@@ -1,0 +1,64 @@
+/** The names that can stand for a type at one place in a file. Scopes are immutable and share their outer parts. */
+import type { TypeParameter, UnknownType } from "../types/model.ts";
+import type { FileScope } from "./file-scope.ts";
+import { nestedClassifierOf } from "./members.ts";
+import type { ClassifierSymbol, ClassSymbol } from "./model.ts";
+
+export type TypeName = ClassifierSymbol | TypeParameter | UnknownType;
+
+interface Frame {
+  readonly outer: TypeScope;
+  readonly find: (name: string) => TypeName | undefined;
+  readonly enclosingClass?: ClassSymbol;
+}
+
+export class TypeScope {
+  constructor(
+    readonly file: FileScope,
+    private readonly frame?: Frame,
+  ) {}
+
+  withTypeParameters(parameters: readonly TypeParameter[]): TypeScope {
+    if (parameters.length === 0) return this;
+    return new TypeScope(this.file, { outer: this, find: (name) => parameters.find((parameter) => parameter.name === name) });
+  }
+
+  withClassifier(local: ClassifierSymbol): TypeScope {
+    return new TypeScope(this.file, { outer: this, find: (name) => (name === local.name ? local : undefined) });
+  }
+
+  /** Adds the classes nested in a class, in its companion and in its supertypes, in that order. */
+  insideClass(symbol: ClassSymbol): TypeScope {
+    const find = (name: string): TypeName | undefined =>
+      symbol.nestedClassifier(name) ??
+      symbol.companion?.nestedClassifier(name) ??
+      nestedClassifierOf(symbol, name) ??
+      unparsedMember(symbol, name);
+    return new TypeScope(this.file, { outer: this, find, enclosingClass: symbol });
+  }
+
+  /** The innermost first. */
+  get enclosingClasses(): ClassSymbol[] {
+    const classes: ClassSymbol[] = [];
+    for (let frame = this.frame; frame; frame = frame.outer.frame) if (frame.enclosingClass) classes.push(frame.enclosingClass);
+    return classes;
+  }
+
+  findClassifier(name: string): TypeName | undefined {
+    for (let frame = this.frame; frame; frame = frame.outer.frame) {
+      const found = frame.find(name);
+      if (found) return found;
+    }
+    for (const level of this.file.importLevels) {
+      const found = level.classifier(name) ?? level.unknown(name);
+      if (found) return found;
+    }
+    return undefined;
+  }
+}
+
+function unparsedMember(symbol: ClassSymbol, name: string): UnknownType | undefined {
+  if (!symbol.hasUnseenMembers) return undefined;
+  const at = symbol.source?.node.members.find((member) => member.kind === "unparsed" && member.declaredNames.includes(name));
+  return at && { kind: "unknown", cause: { kind: "unparsed", at } };
+}

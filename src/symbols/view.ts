@@ -1,0 +1,54 @@
+/**
+ * The symbols of the sources under one choice of `actual` classes.
+ *
+ * Checked from JVM code, a common function that returns an `expect class` returns the JVM's `actual` one; checked from
+ * native code, another. Files that agree on every such choice share a view, so a program without `expect` has just one.
+ */
+import type { SourceFile } from "../syntax/source.ts";
+import { FileScope } from "./file-scope.ts";
+import { javaFileClasses } from "./java/source-file.ts";
+import { remember } from "./memo.ts";
+import type { ClassifierSymbol, DeclarationSymbol } from "./model.ts";
+import type { Program } from "./program.ts";
+import { SourceProvider } from "./source-provider.ts";
+
+export class View {
+  private readonly scopes = new Map<SourceFile, FileScope>();
+  private readonly providers = new Map<SourceFile, SourceProvider>();
+  private readonly javaClasses = new Map<SourceFile, readonly ClassifierSymbol[]>();
+  private readonly actuals = new Map<ClassifierSymbol, ClassifierSymbol>();
+
+  /** `viewpoint` is the file being checked. */
+  constructor(
+    readonly program: Program,
+    public viewpoint: SourceFile,
+  ) {}
+
+  suits(file: SourceFile): boolean {
+    return [...this.actuals].every(([expected, actual]) => this.findActual(expected, file) === actual);
+  }
+
+  fileScope(file: SourceFile): FileScope {
+    return remember(this.scopes, file, () => new FileScope(this.program, file, this.providerFor(file)));
+  }
+
+  providerFor(file: SourceFile): SourceProvider {
+    return remember(this.providers, file, () => new SourceProvider(this, file));
+  }
+
+  declarationsIn(file: SourceFile, name: string): readonly DeclarationSymbol[] {
+    if (file.language === "kotlin") return this.fileScope(file).declarationsNamed(name);
+    const classes = remember(this.javaClasses, file, () => javaFileClasses(file, this.providerFor(file)));
+    return classes.filter((symbol) => symbol.name === name);
+  }
+
+  /** What stands for an `expect` class here: its `actual`, or itself in common code. */
+  actualOf(expected: ClassifierSymbol): ClassifierSymbol {
+    return remember(this.actuals, expected, () => this.findActual(expected, this.viewpoint));
+  }
+
+  private findActual(expected: ClassifierSymbol, from: SourceFile): ClassifierSymbol {
+    const candidates = this.providerFor(from).sourceClassifiers(expected.packageName, expected.name);
+    return candidates.find((symbol) => symbol.modifiers.includes("actual")) ?? expected;
+  }
+}
