@@ -142,9 +142,8 @@ export interface JavaImport {
 export interface JavaFile {
   /** Dotted, and empty for the root package. */
   readonly packageName: string;
-  /** Only `package-info.java` has any. */
-  readonly packageAnnotations: readonly JavaAnnotation[];
   readonly imports: readonly JavaImport[];
+  /** The annotations of a package are on a class `package-info`, as in class files. */
   readonly classes: readonly JavaClass[];
 }
 

@@ -1,0 +1,54 @@
+/** Raw types: a generic class that Java names without arguments. */
+import { ARRAY, nullableAnyType } from "../../types/builtins.ts";
+import { classType, flexibleType, invariant, mapBounds, starProjected, withArguments } from "../../types/construct.ts";
+import type { ClassType, RigidType, Type, TypeArgument, TypeClass, TypeParameter } from "../../types/model.ts";
+import { makeNotNull, makeNullable } from "../../types/nullability.ts";
+
+/** The first bound, with `*` for its arguments. */
+export function erasedBound(parameter: TypeParameter): Type {
+  return mapBounds(parameter.bounds[0] ?? nullableAnyType(), (bound) => {
+    if (bound.kind === "class") return bound.args.length > 0 ? withStars(bound) : bound;
+    return eraseRigid(bound);
+  });
+}
+
+/** The arguments of a raw type's lower bound. Its upper bound has stars. */
+export function rawArguments(classifier: TypeClass): TypeArgument[] {
+  return classifier.typeParameters.map((parameter) => invariant(erasedBound(parameter)));
+}
+
+/** A type in a member of a raw type: type parameters become their bounds, and generic classes become raw. */
+export function eraseType(type: Type): Type {
+  if (type.kind !== "flexible") return eraseRigid(type);
+  const lower = eraseRigid(type.lower);
+  return flexibleType(lower, eraseRigid(type.upper), lower.kind === "flexible" && lower.isRaw);
+}
+
+function eraseRigid(type: RigidType): Type {
+  switch (type.kind) {
+    case "parameter": {
+      const erased = eraseType(erasedBound(type.parameter));
+      return type.nullable ? makeNullable(erased) : erased;
+    }
+    case "notNull":
+      return makeNotNull(eraseRigid(type.original));
+    case "class":
+      return eraseClass(type);
+    default:
+      return type;
+  }
+}
+
+function eraseClass(type: ClassType): Type {
+  if (type.args.length === 0) return type;
+  if (type.classifier.id !== ARRAY)
+    return flexibleType(withArguments(type, rawArguments(type.classifier)), withStars(type), true);
+  return withArguments(
+    type,
+    type.args.map((element) => (element.type ? { ...element, type: eraseType(element.type) } : element)),
+  );
+}
+
+function withStars(type: ClassType): ClassType {
+  return classType(type.classifier, starProjected(type.classifier).args, type.nullable);
+}
