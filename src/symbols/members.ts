@@ -3,6 +3,7 @@ import { unknownType, unmodelled } from "../types/construct.ts";
 import type { ClassType, Type, TypeParameter, TypeVariable, UnknownType } from "../types/model.ts";
 import { NO_SUBSTITUTION, type Substitution, substitute, substitutionOfArguments } from "../types/substitution.ts";
 import { isSubtype } from "../types/subtyping.ts";
+import { erasedMember } from "./java/raw-members.ts";
 import { remember } from "./memo.ts";
 import { type CallableSymbol, type ClassifierSymbol, type ClassSymbol, classOf } from "./model.ts";
 import { aligned, compareSignatures } from "./overrides.ts";
@@ -49,7 +50,10 @@ export function overriddenBy(symbol: CallableSymbol): readonly Member[] {
 
 /** What each direct supertype offers under the name, before anything is overridden or merged. */
 export function inheritedMembersOf(symbol: ClassSymbol, name: string): Member[] {
-  return classSupertypesOf(symbol).flatMap((supertype) => membersOf(supertype, name));
+  return classSupertypesOf(symbol).flatMap((supertype) => {
+    const members = membersOf(supertype, name);
+    return supertype.attributes?.isRawSupertype ? members.map(erasedMember) : members;
+  });
 }
 
 export function hasDefault(member: Member, index: number): boolean {
@@ -123,12 +127,12 @@ function cached(
   return remember(table, name, () => collect(symbol, name));
 }
 
-/** A `*` is left only in a raw Java supertype, whose members we do not erase. */
+/** A `*` is left only in a supertype that is wrongly written with one. */
 function argumentsOf(type: ClassType): Substitution {
   const substitution = substitutionOfArguments(type);
   if (substitution.size === type.args.length) return substitution;
-  const raw = unmodelled("a member of a raw type");
-  return new Map(type.classifier.typeParameters.map((parameter) => [parameter, substitution.get(parameter) ?? raw]));
+  const star = unmodelled("a member of a projected supertype");
+  return new Map(type.classifier.typeParameters.map((parameter) => [parameter, substitution.get(parameter) ?? star]));
 }
 
 function composed(first: Substitution, second: Substitution): Substitution {

@@ -14,13 +14,18 @@ export function remember<Key, Value>(store: Store<Key, Value>, key: Key, compute
   return value;
 }
 
+export function memoized<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key: Key): Value => remember(known, key, () => compute(key));
+}
+
 /** A value computed on first use. A computation that needs its own result is given `onCycle()` in its place. */
-export function lazy<Value>(compute: () => Value, onCycle: () => Value): () => Value {
+export function lazy<Value>(compute: () => Value, onCycle?: () => Value): () => Value {
   let result: { readonly value: Value } | undefined;
   let isRunning = false;
   return (): Value => {
     if (result) return result.value;
-    if (isRunning) return onCycle();
+    if (isRunning && onCycle) return onCycle();
     isRunning = true;
     try {
       result = { value: compute() };

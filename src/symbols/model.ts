@@ -122,8 +122,15 @@ export interface PropertySymbol extends Callable {
   readonly isDelegated: boolean;
   readonly setterVisibility: Visibility;
   /** For the property that Kotlin makes of a Java getter, and its setter. */
-  readonly javaAccessors: { readonly getter: FunctionSymbol; readonly setter: FunctionSymbol | undefined } | undefined;
+  readonly javaAccessors: JavaAccessors | undefined;
   readonly source: KotlinSource<ast.PropertyDeclaration | ast.Parameter | ast.EnumEntry> | undefined;
+}
+
+export interface JavaAccessors {
+  readonly getter: FunctionSymbol;
+  readonly setter: FunctionSymbol | undefined;
+  /** It has a setter's name, but its parameter is not of the getter's type, so the property is a `val`. */
+  readonly mismatchedSetter?: FunctionSymbol | undefined;
 }
 
 export type CallableSymbol = FunctionSymbol | PropertySymbol;

@@ -65,6 +65,8 @@ export interface TypeAttributes {
   readonly unsafeVariance?: boolean;
   /** A Java annotation decided this type's nullability. Such an `Int` is boxed. */
   readonly enhancedNullability?: boolean;
+  /** On a supertype of a Java class: it was written raw, so the members inherited from it are erased. */
+  readonly isRawSupertype?: boolean;
   /** The ids of the `@DslMarker` annotations on this type. */
   readonly dslMarkers?: readonly string[];
   /** The alias that this type was written as. */

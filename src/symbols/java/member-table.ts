@@ -1,11 +1,11 @@
 /** The members of a Java class under their Kotlin names: `size()` of a collection is the property `size`, and no function. */
 import { hasFlag, JAVA_CONSTRUCTOR, type JavaClass, type JavaMethod } from "../../syntax/java/model.ts";
+import { lazy, memoized } from "../memo.ts";
 import type { CallableSymbol, FunctionSymbol, PropertySymbol } from "../model.ts";
 import { getterNameOf, propertiesCompilingTo, setterNameOfGetter } from "./accessor-names.ts";
 import { RENAMED_MEMBERS, type RenamedMember } from "./builtin-members.ts";
 import type { JavaOwner } from "./declared.ts";
 import { ancestorsOf, erasureKey, type Inherited, inheritedMembers } from "./hierarchy.ts";
-import { lazy, memoized } from "./lazy.ts";
 import { MethodView } from "./methods.ts";
 import { fieldProperty, overridingProperty } from "./properties.ts";
 import { annotationConstructor, annotationProperty, ENUM_MEMBER_NAMES, enumMembers } from "./special-classes.ts";

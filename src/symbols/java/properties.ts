@@ -2,10 +2,10 @@
 import { hasFlag, type JavaDeclaration, type JavaField } from "../../syntax/java/model.ts";
 import type { Type } from "../../types/model.ts";
 import { substitute } from "../../types/substitution.ts";
+import { lazy } from "../memo.ts";
 import type { PropertySymbol } from "../model.ts";
 import { type JavaOwner, memberBasics, visibilityOf } from "./declared.ts";
 import type { Inherited } from "./hierarchy.ts";
-import { lazy } from "./lazy.ts";
 import type { MethodView } from "./methods.ts";
 import { kotlinTypeOf } from "./types.ts";
 

@@ -4,6 +4,10 @@ import { classType, flexibleType, invariant, mapBounds, starProjected, withArgum
 import type { ClassType, RigidType, Type, TypeArgument, TypeClass, TypeParameter } from "../../types/model.ts";
 import { makeNotNull, makeNullable } from "../../types/nullability.ts";
 
+export function isRawType(type: Type): boolean {
+  return type.kind === "flexible" && type.isRaw;
+}
+
 /** The first bound, with `*` for its arguments. */
 export function erasedBound(parameter: TypeParameter): Type {
   return mapBounds(parameter.bounds[0] ?? nullableAnyType(), (bound) => {
@@ -21,7 +25,7 @@ export function rawArguments(classifier: TypeClass): TypeArgument[] {
 export function eraseType(type: Type): Type {
   if (type.kind !== "flexible") return eraseRigid(type);
   const lower = eraseRigid(type.lower);
-  return flexibleType(lower, eraseRigid(type.upper), lower.kind === "flexible" && lower.isRaw);
+  return flexibleType(lower, eraseRigid(type.upper), isRawType(lower));
 }
 
 function eraseRigid(type: RigidType): Type {

@@ -2,10 +2,10 @@
 import type { JavaFile, JavaImport } from "../../syntax/java/model.ts";
 import { parseJava } from "../../syntax/java/parse.ts";
 import type { SourceFile } from "../../syntax/source.ts";
+import { memoized } from "../memo.ts";
 import type { ClassifierSymbol, ClassSymbol, SymbolProvider } from "../model.ts";
 import { javaClassSymbol } from "./class-symbol.ts";
 import { ancestorsOf } from "./hierarchy.ts";
-import { memoized } from "./lazy.ts";
 import { javaIdOf } from "./mapped-types.ts";
 import type { JavaNames, JavaResolver } from "./resolver.ts";
 

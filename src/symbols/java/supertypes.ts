@@ -6,6 +6,7 @@ import type { ClassType, Type } from "../../types/model.ts";
 import { platformType } from "../../types/nullability.ts";
 import type { ClassSymbol } from "../model.ts";
 import { ancestorsOf } from "./hierarchy.ts";
+import { isRawType } from "./raw-types.ts";
 import { kotlinTypeOf, type TypeContext } from "./types.ts";
 
 /** JDK classes that the compiler treats as if they were annotated `@PurelyImplements`, by the interface. */
@@ -40,10 +41,11 @@ export function supertypesOf(symbol: ClassSymbol, declaration: JavaClass, header
 }
 
 function supertypeOf(symbol: ClassSymbol, written: JavaType, header: TypeContext): Type {
-  const type = lowerBound(kotlinTypeOf(written, header));
+  const converted = kotlinTypeOf(written, header);
+  const type = lowerBound(converted);
   if (type.kind === "unknown") return type;
   if (type.kind !== "class" || ancestorsOf(type.classifier).has(symbol)) return unknownType({ kind: "error", at: written.span });
-  return classType(type.classifier, type.args);
+  return classType(type.classifier, type.args, false, isRawType(converted) ? { isRawSupertype: true } : undefined);
 }
 
 function impliedSupertype(symbol: ClassSymbol, { kind }: JavaClass, { resolver }: TypeContext): ClassType | undefined {

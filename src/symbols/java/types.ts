@@ -24,7 +24,7 @@ import type { AnnotationUse, ClassSymbol } from "../model.ts";
 import { nearestAbove } from "./hierarchy.ts";
 import { kotlinIdOf, mutableIdOf, PRIMITIVES, readOnlyIdOf } from "./mapped-types.ts";
 import { annotatedQualifiers, inheritQualifiers, isTypeUseAnnotation, type Nullability, type Qualifiers } from "./qualifiers.ts";
-import { rawArguments } from "./raw-types.ts";
+import { isRawType, rawArguments } from "./raw-types.ts";
 import type { JavaResolver } from "./resolver.ts";
 
 export interface TypeContext {
@@ -222,7 +222,7 @@ export function annotationElementType(type: Type, arrayVariance: "invariant" | "
   if (rigid.kind !== "class") return rigid;
   const [argument] = rigid.args;
   if (rigid.classifier.id === "java/lang/Class") {
-    return classType(builtinClass("kotlin/reflect/KClass"), type.kind === "flexible" && type.isRaw ? [STAR] : rigid.args);
+    return classType(builtinClass("kotlin/reflect/KClass"), isRawType(type) ? [STAR] : rigid.args);
   }
   if (rigid.classifier.id !== ARRAY || !argument?.type) return classType(rigid.classifier, rigid.args);
   return classType(rigid.classifier, [projection(arrayVariance, annotationElementType(argument.type, arrayVariance))]);
