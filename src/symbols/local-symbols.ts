@@ -3,7 +3,7 @@ import type * as ast from "../syntax/ast.ts";
 import { KotlinClass, type LocalClassOptions } from "./kotlin/class.ts";
 import { KotlinFunction } from "./kotlin/function.ts";
 import { KotlinTypeAlias } from "./kotlin/type-alias.ts";
-import type { ClassSymbol, DeclarationSymbol, FunctionSymbol, TypeAliasSymbol } from "./model.ts";
+import type { ClassSymbol, DeclarationSymbol, FunctionSymbol, KotlinSource, TypeAliasSymbol } from "./model.ts";
 import type { TypeScope } from "./type-scope.ts";
 
 /** A local class, an object literal or the body of an enum entry. It sees itself, so `scope` need not hold it. */
@@ -22,4 +22,9 @@ export function declareLocalTypeAlias(node: ast.TypeAliasDeclaration, scope: Typ
 /** What is written in a Kotlin class, in order: constructors, their properties, enum entries, members and nested classes. */
 export function sourceMembersOf(symbol: ClassSymbol): readonly DeclarationSymbol[] {
   return symbol instanceof KotlinClass ? symbol.writtenMembers : [];
+}
+
+/** Where the supertypes and bounds of a class are resolved: its nested classes are not yet visible. */
+export function headerScopeOf(symbol: ClassSymbol, source: KotlinSource<ast.ClassDeclaration>): TypeScope {
+  return symbol instanceof KotlinClass ? symbol.headerScope : source.scope;
 }

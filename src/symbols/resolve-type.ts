@@ -11,7 +11,7 @@ import {
   unknownType,
   withAttributes,
 } from "../types/construct.ts";
-import { functionType } from "../types/functions.ts";
+import { functionFamilyOfType, functionType } from "../types/functions.ts";
 import type { Type, TypeArgument, TypeAttributes, UnknownType } from "../types/model.ts";
 import { makeNotNull, makeNullable } from "../types/nullability.ts";
 import { substituteProjections } from "../types/substitution.ts";
@@ -21,6 +21,8 @@ import { findNested, findQualified } from "./qualified-names.ts";
 import type { TypeName, TypeScope } from "./type-scope.ts";
 
 const HAS_OWN_ARRAY = /^kotlin\/(Boolean|Char|Float|Double|U?(Byte|Short|Int|Long))$/;
+
+const COMPOSABLE = "androidx/compose/runtime/Composable";
 
 const TYPE_ANNOTATIONS: ReadonlyMap<string, TypeAttributes> = new Map([
   ["UnsafeVariance", { unsafeVariance: true }],
@@ -138,7 +140,14 @@ function annotated(type: Type, annotations: readonly ast.Annotation[], scope: Ty
     const added = TYPE_ANNOTATIONS.get(annotation.type.segments.at(-1)?.name.text ?? "");
     if (added) result = withAttributes(result, { ...attributesOf(result), ...added });
   }
-  return result;
+  const mayBePluginFunction =
+    functionFamilyOfType(type) !== undefined && annotations.some((use) => mayBelongToPlugin(use, scope));
+  return mayBePluginFunction ? withAttributes(result, { ...attributesOf(result), mayBePluginFunction }) : result;
+}
+
+function mayBelongToPlugin(annotation: ast.Annotation, scope: TypeScope): boolean {
+  const symbol = resolveClass(annotation.type, scope);
+  return !symbol || symbol.id === COMPOSABLE;
 }
 
 function withDslMarkers(type: Type, added: readonly string[]): Type {

@@ -1,5 +1,6 @@
 /** The names that can stand for a type at one place in a file. Scopes are immutable and share their outer parts. */
 import type { TypeParameter, UnknownType } from "../types/model.ts";
+import { unknownSupertypeOf } from "../types/supertypes.ts";
 import type { FileScope } from "./file-scope.ts";
 import { nestedClassifierOf } from "./members.ts";
 import type { ClassifierSymbol, ClassSymbol } from "./model.ts";
@@ -54,6 +55,16 @@ export class TypeScope {
       if (found) return found;
     }
     return undefined;
+  }
+
+  /** Whether something that we cannot see may come before what `findClassifier` finds, as `Worker.Result` does `kotlin.Result`. */
+  mayBeShadowed(name: string): boolean {
+    for (let frame = this.frame; frame; frame = frame.outer.frame) {
+      if (frame.find(name)) return false;
+      if (frame.enclosingClass && unknownSupertypeOf(frame.enclosingClass)) return true;
+    }
+    const { importLevels, unresolvedStarImports } = this.file;
+    return unresolvedStarImports.length > 0 && importLevels.find((level) => level.classifier(name))?.kind === "default";
   }
 }
 

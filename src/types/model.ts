@@ -57,6 +57,8 @@ export interface TypeAttributes {
   /** On a function type: the parameter after the context ones is a receiver. */
   readonly isExtensionFunction?: boolean;
   readonly contextParameterCount?: number;
+  /** On a function type: an annotation such as `@Composable` may make it a kind of its own, through a compiler plugin. */
+  readonly mayBePluginFunction?: boolean;
   /** `@Exact` */
   readonly exact?: boolean;
   /** `@NoInfer` */
