@@ -53,6 +53,8 @@ export interface ClassSymbol extends Declared, TypeClass {
   readonly defaultType: ClassType;
   readonly companion: ClassSymbol | undefined;
   readonly constructors: readonly FunctionSymbol[];
+  /** The direct subclasses of a compiled sealed Kotlin class, where all of them can be found. */
+  readonly sealedSubclasses?: readonly ClassSymbol[];
   /** Its own callables of that name: static ones, enum entries and generated ones (`copy`, `values`) included. */
   declaredMembers(name: string): readonly CallableSymbol[];
   readonly declaredMemberNames: readonly string[];

@@ -158,7 +158,7 @@ function annotationsOf(file: ClassFile, annotations: readonly Annotation[]): Jav
   return annotations.map((annotation) => annotationOf(file, annotation));
 }
 
-function annotationOf(file: ClassFile, { className, values }: Annotation): JavaAnnotation {
+export function annotationOf(file: ClassFile, { className, values }: Annotation): JavaAnnotation {
   const name = classIdOf(file, className);
   const constants = [...values].flatMap(([key, value]): [string, JavaConstant][] => {
     if (typeof value !== "object") return [[key, value]];

@@ -1,0 +1,39 @@
+/**
+ * The layout of the bundled index, shared by its reader and its writer. All numbers are 32-bit and little-endian.
+ *
+ *     magic, record count, dictionary length
+ *     the hash of each record's key, ascending
+ *     the offset in the file of each record, and of the file's end
+ *     the dictionary
+ *     the records: each is `[key, value]` as JSON, deflated against the dictionary
+ */
+
+export const INDEX_FILE = "library.idx";
+
+/** "KTX" and the version of this layout. */
+export const MAGIC = 0x0158544b;
+
+export const WORD = 4;
+export const HEADER = { magic: 0, count: 4, dictionaryLength: 8, size: 12 } as const;
+
+export interface Layout {
+  readonly hashes: number;
+  readonly offsets: number;
+  readonly dictionary: number;
+}
+
+export function layoutOf(count: number): Layout {
+  const offsets = HEADER.size + count * WORD;
+  return { hashes: HEADER.size, offsets, dictionary: offsets + (count + 1) * WORD };
+}
+
+export const classKey = (id: string): string => `class ${id}`;
+export const topLevelKey = (packageName: string, name: string): string => `name ${packageName} ${name}`;
+export const packageKey = (packageName: string): string => `package ${packageName}`;
+
+/** FNV-1a over UTF-16 units. */
+export function hashOf(key: string): number {
+  let hash = 0x811c9dc5;
+  for (let i = 0; i < key.length; i++) hash = Math.imul(hash ^ key.charCodeAt(i), 0x01000193);
+  return hash >>> 0;
+}
