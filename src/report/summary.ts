@@ -69,6 +69,6 @@ export function counted(count: number, noun: string): string {
 }
 
 /** `toLocaleString` would load the locale data, which a short run cannot afford. */
-function grouped(count: number): string {
+export function grouped(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 }

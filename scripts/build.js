@@ -1,0 +1,60 @@
+/** Builds `dist`: one bundle for each entry point, the grammars and the library index, and the licences of all that is in them. */
+import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+const ROOT = fileURLToPath(new URL("..", import.meta.url));
+const DIST = join(ROOT, "dist");
+
+const ENTRY_POINTS = { cli: "src/cli/start.ts", index: "src/index.ts" };
+
+const WASM_FILES = [
+  "node_modules/web-tree-sitter/web-tree-sitter.wasm",
+  "node_modules/@tree-sitter-grammars/tree-sitter-kotlin/tree-sitter-kotlin.wasm",
+  "node_modules/tree-sitter-java/tree-sitter-java.wasm",
+];
+
+const { outputFiles, metafile } = await build({
+  absWorkingDir: ROOT,
+  entryPoints: ENTRY_POINTS,
+  outdir: DIST,
+  outExtension: { ".js": ".cjs" },
+  bundle: true,
+  platform: "node",
+  format: "cjs",
+  target: "node20.19",
+  define: { KT_EXPLAIN_BUNDLED: "true", "import.meta.url": "bundleUrl" },
+  banner: { js: '"use strict";\nconst bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
+  supported: { "dynamic-import": false },
+  preserveSymlinks: true,
+  legalComments: "none",
+  logLevel: "error",
+  metafile: true,
+  write: false,
+}).catch(() => process.exit(1));
+
+mkdirSync(DIST, { recursive: true });
+const dataFiles = readdirSync(join(ROOT, "data")).map((name) => `data/${name}`);
+for (const path of [...WASM_FILES, ...dataFiles]) put(basename(path), readFileSync(join(ROOT, path)));
+for (const { path, contents } of outputFiles) put(basename(path), contents);
+put("THIRD-PARTY-LICENSES.txt", licencesOf([...Object.keys(metafile.inputs), ...WASM_FILES]));
+
+/** By renaming, so that a command that is running meanwhile never reads half a file. */
+function put(name, content) {
+  const draft = join(DIST, `${name}.${process.pid}`);
+  writeFileSync(draft, content);
+  renameSync(draft, join(DIST, name));
+}
+
+/** The licence of each package that one of the paths belongs to. */
+function licencesOf(paths) {
+  const folders = new Set(paths.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
+  const sections = [...folders].sort().map((folder) => {
+    const { name, version } = JSON.parse(readFileSync(join(ROOT, folder, "package.json"), "utf8"));
+    const file = readdirSync(join(ROOT, folder)).find((entry) => /^licen[cs]e/i.test(entry));
+    if (!file) throw new Error(`${name} is bundled, but has no licence file to ship with it`);
+    return `${name} ${version}\n\n${readFileSync(join(ROOT, folder, file), "utf8").trim()}\n`;
+  });
+  return sections.join(`\n${"-".repeat(80)}\n\n`);
+}
