@@ -1,0 +1,83 @@
+/** Finds the programs under test/fixtures, and runs the analysis on them. */
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { basename, join, sep } from "node:path";
+import type { AnalysisOptions } from "../../src/analysis/outcome.ts";
+import type { FileReport, Location } from "../../src/report/data.ts";
+import { callType } from "../../src/report/short.ts";
+import { analyseFiles } from "./analyse.ts";
+import { type MarkedSource, type Marker, parseMarkers } from "./markers.ts";
+import { ROOT } from "./paths.ts";
+
+export const FIXTURES = join(ROOT, "test", "fixtures");
+
+export interface FixtureFile extends MarkedSource {
+  /** As reports spell it. */
+  readonly name: string;
+  readonly path: string;
+}
+
+export interface Fixture {
+  /** Such as `variance/out-parameter.kt`. */
+  readonly name: string;
+  readonly path: string;
+  readonly files: readonly FixtureFile[];
+}
+
+/** Those of every area. `FIXTURE` in the environment narrows them to the names that it matches. */
+export function allFixtures(): Fixture[] {
+  const wanted = new RegExp(process.env.FIXTURE ?? "");
+  return readdirSync(FIXTURES)
+    .filter((area) => isFolder(join(FIXTURES, area)))
+    .flatMap((area) => programsIn(join(FIXTURES, area)).map((path) => ({ name: `${area}/${basename(path)}`, path })))
+    .filter(({ name }) => wanted.test(name))
+    .map(({ name, path }) => ({ ...readFixture(path), name }));
+}
+
+/** Each Kotlin file in the folder is a program, and so is each folder in it. */
+export function programsIn(folder: string): string[] {
+  const paths = existsSync(folder) ? readdirSync(folder).map((entry) => join(folder, entry)) : [];
+  return paths.filter((path) => isFolder(path) || /\.kts?$/.test(path)).sort();
+}
+
+export function readFixture(path: string): Fixture {
+  const read = (name: string, path: string): FixtureFile => ({ name, path, ...parseMarkers(readFileSync(path, "utf8")) });
+  if (!isFolder(path)) return { name: basename(path), path, files: [read(basename(path), path)] };
+  const names = readdirSync(path, { recursive: true, encoding: "utf8" }).filter((name) => /\.(kts?|java)$/.test(name));
+  return { name: basename(path), path, files: names.sort().map((name) => read(name.replaceAll(sep, "/"), join(path, name))) };
+}
+
+function isFolder(path: string): boolean {
+  return statSync(path).isDirectory();
+}
+
+export function sourcesOf({ files }: Fixture): Record<string, string> {
+  return Object.fromEntries(files.map(({ name, text }) => [name, text]));
+}
+
+export function analyseFixture(fixture: Fixture, options: AnalysisOptions = {}): Promise<FileReport[]> {
+  return analyseFiles(sourcesOf(fixture), () => options);
+}
+
+/** The answers to the fixture's `explain` markers. */
+export function askFixture(fixture: Fixture): Promise<FileReport[]> {
+  return analyseFiles(sourcesOf(fixture), (path) => {
+    const questions = fixture.files.find(({ name }) => name === path)?.markers.filter(({ kind }) => kind === "explain");
+    return questions?.length ? { questions } : undefined;
+  });
+}
+
+/** The markers that would be true of the file: one for every diagnostic, and the type of each call that it asks about. */
+export function actualMarkers(file: FixtureFile, reports: readonly FileReport[]): Marker[] {
+  const report = reports.find((each) => each.file === file.name);
+  const diagnostics = (report?.diagnostics ?? []).map((each) => ({ kind: each.severity, text: each.code, ...placeOf(each) }));
+  const asked = file.markers.flatMap((marker): Marker[] => {
+    if (marker.kind !== "type") return marker.kind === "explain" || marker.kind === "kotlinc" ? [marker] : [];
+    const call = report?.calls.find(({ line, column }) => line === marker.line && column === marker.column);
+    return [{ ...marker, text: call ? callType(call) : "no call's name starts here" }];
+  });
+  return [...diagnostics, ...asked];
+}
+
+function placeOf({ line, column, endLine, endColumn }: Location): Pick<Marker, "line" | "column" | "endColumn"> {
+  return { line, column, endColumn: endLine === line ? endColumn : undefined };
+}
