@@ -53,9 +53,8 @@ export interface ConflictingProjection extends Found {
   readonly argument: ast.TypeArgumentNode;
 }
 
-export interface UpperBoundViolated extends Found {
+export interface UpperBoundViolated extends Found, WrittenType<ast.NamedType> {
   readonly code: "UPPER_BOUND_VIOLATED" | "UPPER_BOUND_VIOLATED_IN_TYPEALIAS_EXPANSION";
-  readonly node: ast.NamedType;
   readonly alias: TypeAliasSymbol | undefined;
   /** The type that has the argument: the written one, or a part of the alias's expansion. */
   readonly container: ClassType;
@@ -66,7 +65,7 @@ export interface UpperBoundViolated extends Found {
   readonly bound: Type;
 }
 
-export interface WrongNumberOfTypeArguments extends Found {
+export interface WrongNumberOfTypeArguments extends Found, WrittenType<ast.NamedType> {
   readonly code: "WRONG_NUMBER_OF_TYPE_ARGUMENTS";
   readonly segment: ast.TypeSegment;
   readonly classifier: ClassifierSymbol;
@@ -74,7 +73,6 @@ export interface WrongNumberOfTypeArguments extends Found {
   readonly given: readonly TypeArgument[];
   /** The inner class that the segment qualifies. */
   readonly inner: ClassifierSymbol | undefined;
-  readonly role: WrittenType["role"];
 }
 
 export interface ListedSupertype {

@@ -40,7 +40,7 @@ function wrongCount(
   const span = segment.typeArguments ?? segment.name;
   const parameters = classifier.typeParameters.slice(0, count);
   const given = items.map((item) => resolveTypeArgument(item, written.scope));
-  return [{ code: "WRONG_NUMBER_OF_TYPE_ARGUMENTS", span, segment, classifier, parameters, given, inner, role: written.role }];
+  return [{ code: "WRONG_NUMBER_OF_TYPE_ARGUMENTS", span, ...written, segment, classifier, parameters, given, inner }];
 }
 
 function wrongArguments(written: Named, symbol: ClassifierSymbol): DeclarationFinding[] {
@@ -77,7 +77,7 @@ function violatedBounds(written: Named, container: ClassType, alias: TypeAliasSy
     // An alias's parameters have no bounds, so whatever could mention one is checked where the alias is used.
     const isDeferred = role === "aliased" && (argument.kind !== "class" || argument.args.length > 0);
     const broken = isDeferred ? undefined : brokenBound(container, parameter, argument);
-    return broken ? [{ code, span: span ?? node, node, alias, container, parameter, argument, ...broken }] : deeper;
+    return broken ? [{ code, span: span ?? node, ...written, alias, container, parameter, argument, ...broken }] : deeper;
   });
 }
 
