@@ -7,7 +7,7 @@ import { build } from "esbuild";
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const DIST = join(ROOT, "dist");
 
-const ENTRY_POINTS = { cli: "src/cli/start.ts", index: "src/index.ts" };
+const ENTRY_POINTS = { cli: "src/cli/start.ts", "deep-thread": "src/cli/deep-thread.ts", index: "src/index.ts" };
 
 const WASM_FILES = [
   "node_modules/web-tree-sitter/web-tree-sitter.wasm",
@@ -35,8 +35,7 @@ const { outputFiles, metafile } = await build({
 }).catch(() => process.exit(1));
 
 mkdirSync(DIST, { recursive: true });
-const dataFiles = readdirSync(join(ROOT, "data")).map((name) => `data/${name}`);
-for (const path of [...WASM_FILES, ...dataFiles]) put(basename(path), readFileSync(join(ROOT, path)));
+for (const path of [...WASM_FILES, "data/library.idx"]) put(basename(path), readFileSync(join(ROOT, path)));
 for (const { path, contents } of outputFiles) put(basename(path), contents);
 put("THIRD-PARTY-LICENSES.txt", licencesOf([...Object.keys(metafile.inputs), ...WASM_FILES]));
 

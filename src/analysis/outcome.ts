@@ -29,6 +29,9 @@ export interface ListedSignature {
   readonly descriptor: string;
 }
 
+/** The reason of a `limit` where the thread's stack ran out. On seeing it, the command runs again with a far larger stack. */
+export const OUT_OF_STACK = "the code is nested too deeply";
+
 /** A part of the file that did not parse, passed a limit, or met a fault of ours. */
 export interface SkippedPart {
   readonly span: Span;

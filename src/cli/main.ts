@@ -1,8 +1,11 @@
 /** One run of the command, from its arguments to its exit status. */
-import { InputError, type RunRequest, type RunResult, runProject } from "../project/run.ts";
+import manifest from "../../package.json" with { type: "json" };
+import { InputError, type RunRequest, type RunResult } from "../project/request.ts";
 import { counted, grouped, type Summary, summarise, summaryLine } from "../report/summary.ts";
 import { skippedLine } from "../report/terminal/pretty.ts";
 import { visible, visibleLines } from "../report/visible.ts";
+import { runWithEnoughStack } from "./deep-run.ts";
+import { describeDiagnostic } from "./describe.ts";
 import { type Options, parseOptions, type Threshold } from "./options.ts";
 import { chooseOutputs } from "./outputs.ts";
 import { Progress } from "./progress.ts";
@@ -14,14 +17,19 @@ const EXIT = { clean: 0, findings: 1, trouble: 2 } as const;
 
 /** More skipped parts than this are counted, not listed. */
 const MAX_LISTED_SKIPS = 10;
+/** How much of a stack trace is shown without `KT_EXPLAIN_DEBUG`. */
+const BUG_REPORT_LINES = 4;
 
 export async function main(argv: readonly string[]): Promise<number> {
   try {
     const options = parseOptions(argv);
-    return options ? await check(options) : EXIT.clean;
+    if (!options) return EXIT.clean;
+    if (options.explain === undefined) return await check(options);
+    process.stdout.write(describeDiagnostic(options.explain, options));
+    return EXIT.clean;
   } catch (error) {
     if (error instanceof InputError) complain(error.message);
-    else reportFault(error);
+    else tell(bugReport((error instanceof Error && error.stack) || String(error)));
     return EXIT.trouble;
   }
 }
@@ -43,12 +51,14 @@ async function check(options: Options): Promise<number> {
 
 async function runWithProgress(request: RunRequest): Promise<RunResult> {
   const progress = new Progress(process.stderr);
+  const said = new Set<string>();
   const onWarning = (message: string): void => {
     progress.clear();
-    complain(`warning: ${message}`);
+    if (!said.has(message)) complain(`warning: ${message}`);
+    said.add(message);
   };
   try {
-    return await runProject({ ...request, onWarning, onProgress: (done, count) => progress.update(done, count) });
+    return await runWithEnoughStack({ ...request, onWarning, onProgress: (done, count) => progress.update(done, count) });
   } finally {
     progress.clear();
   }
@@ -60,6 +70,8 @@ function listSkippedParts({ reports }: RunResult, options: Options): void {
   for (const part of parts.slice(0, MAX_LISTED_SKIPS)) tell(skippedLine(part, theme));
   if (parts.length > MAX_LISTED_SKIPS)
     tell(`... and ${grouped(parts.length - MAX_LISTED_SKIPS)} more, which --format json lists`);
+  const fault = parts.find(({ cause }) => cause === "fault");
+  if (fault) tell(bugReport(fault.stack ?? fault.reason));
 }
 
 /** Only the lines asked about are reported on, so "no errors" would say too much. */
@@ -79,7 +91,10 @@ function reaches(threshold: Threshold, { errors, warnings }: Summary): boolean {
   return { error: errors, warning: errors + warnings, never: 0 }[threshold] > 0;
 }
 
-function reportFault(error: unknown): void {
-  if (process.env.KT_EXPLAIN_DEBUG && error instanceof Error) tell(visibleLines(error.stack ?? error.message));
-  else complain(`internal fault: ${String(error)} (KT_EXPLAIN_DEBUG=1 prints what a bug report needs)`);
+/** Where the fault arose, and in which versions. */
+function bugReport(stack: string): string {
+  const lines = stack.split("\n");
+  const shown = process.env.KT_EXPLAIN_DEBUG ? lines : lines.slice(0, BUG_REPORT_LINES);
+  const versions = `kt-explain ${manifest.version} on Node ${process.version}`;
+  return visibleLines(`This is a fault in ${versions}. Please report it, with the code and these lines:\n${shown.join("\n")}`);
 }

@@ -15,6 +15,8 @@ export interface Options {
   readonly trace?: boolean;
   readonly calls?: boolean;
   readonly signatures?: boolean;
+  /** `true` where no code is given. */
+  readonly explain?: string | true;
   readonly log?: string;
   readonly staged?: boolean;
   readonly standalone?: boolean;
@@ -62,6 +64,7 @@ function describeCommand(): Command {
     .option("--trace", "the whole derivation, in place of the few steps that matter")
     .option("--calls", "every call, with its inferred types")
     .option("--signatures", "the JVM signature of every declaration")
+    .option("--explain [CODE]", "describe a diagnostic, given its name or the compiler's wording; alone, list them all")
 
     .optionsGroup("What to read:")
     .addOption(new Option("--staged", "check what git is about to commit").conflicts(["log", "stdinFilename", "standalone"]))

@@ -2,6 +2,7 @@
 import { appendFileSync, mkdirSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import manifest from "../../package.json" with { type: "json" };
+import { pageOf } from "../explain/reference/lookup.ts";
 import { realPathOf, reasonOf, relativePath } from "../project/files/paths.ts";
 import { InputError, type RunResult } from "../project/request.ts";
 import { checkstyleReport } from "../report/checkstyle.ts";
@@ -34,7 +35,7 @@ function render({ format, file }: Output, { reports, repositoryRoot }: RunResult
     case "json":
       return toJson(toJsonReport(reports, options));
     case "sarif":
-      return sarifReport(reports, { version: manifest.version, repositoryPath, describe: () => undefined });
+      return sarifReport(reports, { version: manifest.version, repositoryPath, describe: pageOf });
     case "gitlab":
       return gitlabReport(reports, repositoryPath);
     case "checkstyle":

@@ -5,13 +5,22 @@ import { visible } from "../visible.ts";
 const TAB_WIDTH = 4;
 const ELLIPSIS = "…";
 const PRINTABLE_ASCII = /^[ -~]*$/;
-const TAKES_NO_CELL = /[\p{Mn}\p{Me}\p{Cf}]/u;
+/** What a terminal draws as one: a flag, an emoji with its modifiers and all that is joined to it, or any other character. */
+const GLYPH = /\p{RI}{2}|\p{ExtPict}(?:\ufe0f|\p{EMod}|\u200d\p{ExtPict})*|./gsu;
+const TAKES_NO_CELL = /^[\p{Mn}\p{Me}\p{Cf}]/u;
 
 export function widthOf(text: string): number {
   if (PRINTABLE_ASCII.test(text)) return text.length;
-  let width = 0;
-  for (const character of text) width += TAKES_NO_CELL.test(character) ? 0 : eastAsianWidth(character.codePointAt(0) ?? 0);
-  return width;
+  return glyphsOf(text).reduce((width, glyph) => width + glyphWidth(glyph), 0);
+}
+
+export function glyphsOf(text: string): string[] {
+  return PRINTABLE_ASCII.test(text) ? text.split("") : (text.match(GLYPH) ?? []);
+}
+
+function glyphWidth(glyph: string): number {
+  if (TAKES_NO_CELL.test(glyph)) return 0;
+  return [...glyph].length > 1 ? 2 : eastAsianWidth(glyph.codePointAt(0) ?? 0);
 }
 
 /** A half-open range of cells. */
@@ -28,10 +37,10 @@ export class SourceLine {
   private readonly cellByOffset: number[] = [];
 
   constructor(text: string) {
-    for (const character of text) {
-      for (let unit = 0; unit < character.length; unit++) this.cellByOffset.push(this.cells.length);
-      const shown = character === "\t" ? " ".repeat(TAB_WIDTH - (this.cells.length % TAB_WIDTH)) : visible(character);
-      for (const piece of shown) this.append(piece);
+    for (const glyph of glyphsOf(text)) {
+      for (let unit = 0; unit < glyph.length; unit++) this.cellByOffset.push(this.cells.length);
+      const shown = glyph === "\t" ? " ".repeat(TAB_WIDTH - (this.cells.length % TAB_WIDTH)) : visible(glyph);
+      for (const piece of glyphsOf(shown)) this.append(piece);
     }
     this.width = this.cells.findLastIndex((cell) => cell !== " ") + 1;
   }
@@ -73,11 +82,11 @@ export class SourceLine {
     return { start, end: start + room };
   }
 
-  private append(character: string): void {
-    const width = widthOf(character);
-    if (width === 2) this.cells.push(character, "");
-    else if (width === 1 || this.cells.length === 0) this.cells.push(width === 1 ? character : ` ${character}`);
-    else this.cells[this.cells.findLastIndex((cell) => cell !== "")] += character;
+  private append(glyph: string): void {
+    const width = widthOf(glyph);
+    if (width === 2) this.cells.push(glyph, "");
+    else if (width === 1 || this.cells.length === 0) this.cells.push(width === 1 ? glyph : ` ${glyph}`);
+    else this.cells[this.cells.findLastIndex((cell) => cell !== "")] += glyph;
   }
 }
 

@@ -41,8 +41,15 @@ function hunkRows(hunk: Hunk, numberWidth: number, theme: Theme): string[] {
     lines.map(({ source }) => source),
     room,
   );
-  return lines.map(({ number, sign, source, change }) => {
-    const text = source.show(source.windowOn(change, margin, room), { ...change, paint: theme.strong });
+  // A line and its counterpart are cut at the same place, so that they can be compared.
+  const windowOf = ({ number, source, change }: ChangedLine): Cells =>
+    lines
+      .filter((other) => other.number === number && hunk.removed.length === hunk.added.length)
+      .map((other) => other.source.windowOn(other.change, margin, room))
+      .reduce((furthest, window) => (window.start > furthest.start ? window : furthest), source.windowOn(change, margin, room));
+  return lines.map((line) => {
+    const { number, sign, source, change } = line;
+    const text = source.show(windowOf(line), { ...change, paint: theme.strong });
     const paint = sign === "-" ? theme.removed : theme.added;
     return `${INDENT}${theme.faint(String(number).padStart(numberWidth))} ${paint(`${sign} ${text}`.trimEnd())}`;
   });

@@ -1,6 +1,6 @@
 /** Wraps sentences to a width. Code in backticks stays on one line wherever a line can hold it. */
 import { visibleLines } from "../visible.ts";
-import { widthOf } from "./cells.ts";
+import { glyphsOf, widthOf } from "./cells.ts";
 import { type Paint, type Theme, unpainted } from "./theme.ts";
 
 /** A word, with any code that it touches. */
@@ -36,12 +36,12 @@ function piecesOf(word: string, room: number): string[] {
   if (word.includes(" ")) return word.split(" ").flatMap((part) => piecesOf(part, room));
   const pieces: string[] = [];
   let piece = "";
-  for (const character of word) {
-    if (piece !== "" && widthOf(piece + character) > room) {
+  for (const glyph of glyphsOf(word)) {
+    if (piece !== "" && widthOf(piece + glyph) > room) {
       pieces.push(piece);
       piece = "";
     }
-    piece += character;
+    piece += glyph;
   }
   return [...pieces, piece];
 }

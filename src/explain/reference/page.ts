@@ -1,0 +1,16 @@
+/** The long description of one diagnostic. Code in its prose is set in backticks. */
+export interface ReferencePage {
+  readonly code: string;
+  /** One sentence. */
+  readonly summary: string;
+  /** Paragraphs, with a blank line between them. */
+  readonly description: string;
+  /** A whole program that has the diagnostic. */
+  readonly failing: string;
+  /** What the repair changes, and why that works. */
+  readonly repair: string;
+  /** The same program without the diagnostic. */
+  readonly repaired: string;
+  /** Phrases of the compiler's message, and its other names for the diagnostic, in this version or an earlier one. */
+  readonly wordings: readonly string[];
+}
