@@ -28,7 +28,7 @@ export function checkDeclarations(file: FileScope, sites: Sites): DeclarationFin
 }
 
 /** The body of a lambda may be typed more than once. */
-function lastOfEach<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Item[] {
+export function lastOfEach<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Item[] {
   return [...new Map(items.map((item) => [keyOf(item), item])).values()];
 }
 

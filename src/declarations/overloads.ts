@@ -118,7 +118,7 @@ function areRivals({ symbol: first }: Overload, { symbol: second }: Overload, de
   return second.visibility === "public" || second.visibility === "internal";
 }
 
-function haveOneSignature(first: CallableSymbol, second: CallableSymbol): boolean {
+export function haveOneSignature(first: CallableSymbol, second: CallableSymbol): boolean {
   if (first.kind !== "function" || second.kind !== "function") return false;
   if (first.typeParameters.length !== second.typeParameters.length || !first.receiverType !== !second.receiverType) return false;
   if (first.parameters.length !== second.parameters.length) return false;

@@ -199,6 +199,6 @@ function isConstructor(symbol: DeclarationSymbol): symbol is FunctionSymbol {
   return symbol.kind === "function" && symbol.isConstructor;
 }
 
-function isExpected(symbol: ClassSymbol | undefined): boolean {
+export function isExpected(symbol: ClassSymbol | undefined): boolean {
   return symbol !== undefined && (symbol.modifiers.includes("expect") || isExpected(symbol.owner));
 }
