@@ -7,7 +7,12 @@ import { build } from "esbuild";
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const DIST = join(ROOT, "dist");
 
-const ENTRY_POINTS = { cli: "src/cli/start.ts", "deep-thread": "src/cli/deep-thread.ts", index: "src/index.ts" };
+const ENTRY_POINTS = {
+  cli: "src/cli/start.ts",
+  "deep-thread": "src/cli/deep-thread.ts",
+  index: "src/index.ts",
+  worker: "src/project/check/worker.ts",
+};
 
 const WASM_FILES = [
   "node_modules/web-tree-sitter/web-tree-sitter.wasm",

@@ -26,7 +26,7 @@ export interface ImportLevel {
   unknown(name: string): UnknownType | undefined;
 }
 
-const DEFAULT_PACKAGES = [
+export const DEFAULT_PACKAGES = [
   "kotlin",
   "kotlin.annotation",
   "kotlin.collections",
@@ -37,7 +37,7 @@ const DEFAULT_PACKAGES = [
   "kotlin.text",
   "kotlin.jvm",
 ];
-const LOW_PRIORITY_JVM_PACKAGES = ["java.lang"];
+export const LOW_PRIORITY_JVM_PACKAGES = ["java.lang"];
 
 /** One name in a package (given by its name) or in a class. */
 interface Target {

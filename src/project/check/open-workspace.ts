@@ -1,0 +1,60 @@
+/** One workspace with an analyser over it, which is replaced now and then so that memory stays bounded. */
+import { Analyser } from "../../analysis/analyser.ts";
+import type { AnalysisOptions } from "../../analysis/outcome.ts";
+import { type FileReport, toFileReport } from "../../report/data.ts";
+import type { SymbolProvider } from "../../symbols/model.ts";
+import type { SourceIndex } from "../../symbols/source-index.ts";
+import { SourceFile } from "../../syntax/source.ts";
+import { type StoredFile, textOf } from "../files/stored-file.ts";
+import { memoryIndex } from "../memory-index.ts";
+import type { Workspace } from "../plan/plan.ts";
+import { ProjectIndex } from "../project-index.ts";
+
+/** An analyser keeps every tree and symbol that it has met. After this much source, about 25,000 lines, a new one starts. */
+const CHARACTERS_PER_ANALYSER = 1_000_000;
+
+interface Sources {
+  readonly index: SourceIndex;
+  sourceOf(file: StoredFile, text: string): SourceFile;
+  forget(): void;
+}
+
+export class OpenWorkspace {
+  private readonly sources: Sources;
+  private analyser: Analyser | undefined;
+  private charactersAnalysed = 0;
+
+  constructor(
+    readonly workspace: Workspace,
+    private readonly library: SymbolProvider,
+  ) {
+    const { root, files } = workspace;
+    this.sources = root === undefined ? standaloneSources(files) : projectSources(new ProjectIndex(root, workspace, library));
+  }
+
+  analyse(file: StoredFile, text: string, options: AnalysisOptions): FileReport {
+    if (this.charactersAnalysed > CHARACTERS_PER_ANALYSER) this.startAfresh();
+    this.charactersAnalysed += text.length;
+    this.analyser ??= new Analyser(this.sources.index, this.library);
+    return toFileReport(this.analyser.analyse(this.sources.sourceOf(file, text), options));
+  }
+
+  startAfresh(): void {
+    this.analyser = undefined;
+    this.charactersAnalysed = 0;
+    this.sources.forget();
+  }
+}
+
+function projectSources(index: ProjectIndex): Sources {
+  return { index, sourceOf: (file, text) => index.sourceOf(file, text), forget: () => index.forgetSources() };
+}
+
+function standaloneSources(files: readonly StoredFile[]): Sources {
+  const byName = new Map(files.map((file) => [file.name, new SourceFile(file.name, textOf(file))]));
+  return {
+    index: memoryIndex([...byName.values()]),
+    sourceOf: ({ name }, text) => byName.get(name) ?? new SourceFile(name, text),
+    forget: () => {},
+  };
+}

@@ -1,0 +1,111 @@
+/** Groups a project's files into modules and source sets. */
+import { readFileSync } from "node:fs";
+import { basename, dirname } from "node:path";
+import type { Platform } from "../../symbols/source-index.ts";
+import { relativePath } from "../files/paths.ts";
+import { SETTINGS_FILES } from "../files/walk.ts";
+import { type Placement, placementOf } from "./conventions.ts";
+import { JVM, platformOfTargets, type Targets, targetsOf, UNKNOWN_TARGETS, wordsOf } from "./targets.ts";
+
+export interface SourceSet extends Placement {
+  /** The folder of the nearest settings file. A repository may hold several builds. */
+  readonly build: string;
+  readonly isTest: boolean;
+  /** Named for the platforms that it serves, where others are named for a purpose or an Android variant. */
+  readonly isMultiplatform: boolean;
+  readonly targets: Targets;
+}
+
+/** Signs in a build file that `src/main` is not, or not only, for the JVM. */
+const OTHER_PLATFORM_PLUGIN =
+  /kotlin\(\s*"(js|multiplatform)"|kotlin[.-](js|multiplatform)["']|kotlin2js|kotlin-platform-(js|common|native)|^\s*platforms:/m;
+
+const MULTIPLATFORM_SET = /Main$|^commonTest$/;
+
+export class Layout {
+  private readonly buildFilesByFolder = new Map<string, string[]>();
+  private readonly setsByFolder = new Map<string, SourceSet>();
+  private readonly platforms = new Map<SourceSet, Platform>();
+
+  /** All paths are absolute. */
+  constructor(
+    private readonly root: string,
+    sources: readonly string[],
+    buildFiles: readonly string[],
+  ) {
+    for (const path of buildFiles) {
+      const folder = relativePath(root, dirname(path));
+      this.buildFilesByFolder.set(folder, [...(this.buildFilesByFolder.get(folder) ?? []), path]);
+    }
+    this.group([...new Set(sources.map((path) => dirname(path)))]);
+  }
+
+  /** The path is one of the sources. Files of one set get the same object. */
+  sourceSetOf(path: string): SourceSet {
+    const set = this.setsByFolder.get(dirname(path));
+    if (!set) throw new Error(`${path} is not a file of the project`);
+    return set;
+  }
+
+  /** `jvm` only where nothing speaks against it. */
+  platformOf(set: SourceSet): Platform {
+    const platform = this.platforms.get(set) ?? this.findPlatform(set);
+    this.platforms.set(set, platform);
+    return platform;
+  }
+
+  private findPlatform(set: SourceSet): Platform {
+    if (set.isMultiplatform || set.role !== "source") return platformOfTargets(set.targets);
+    const isNamedForAnother = /(^|[-_/])(js|wasm|native|ios)$/.test(set.module);
+    const buildFiles = this.buildFilesByFolder.get(set.module) ?? [];
+    return isNamedForAnother || buildFiles.some(appliesOtherPlatform) ? "common" : "jvm";
+  }
+
+  private group(folders: readonly string[]): void {
+    const placed = folders.map((folder) => ({ folder, placement: this.place(folder) }));
+    const multiplatform = new Set(
+      placed.flatMap(({ placement: { module, setName } }) => (MULTIPLATFORM_SET.test(setName) ? [module] : [])),
+    );
+    const sets = new Map<string, SourceSet>();
+    for (const { folder, placement } of placed) {
+      const key = [placement.role, placement.module, placement.setName, placement.isCompiled].join("\0");
+      const set = sets.get(key) ?? this.describe(placement, multiplatform.has(placement.module));
+      sets.set(key, set);
+      this.setsByFolder.set(folder, set);
+    }
+  }
+
+  private place(folder: string): Placement {
+    const parts = relativePath(this.root, folder).split("/").filter(Boolean);
+    return placementOf(parts, (module) => this.buildFilesByFolder.has(module));
+  }
+
+  private describe(placement: Placement, isModuleMultiplatform: boolean): SourceSet {
+    const { role, module, setName } = placement;
+    const isUsual = setName === "main" || setName === "test" || setName === "";
+    const isMultiplatform = isModuleMultiplatform && !isUsual;
+    const named = role === "generated" ? UNKNOWN_TARGETS : targetsOf(setName);
+    return {
+      ...placement,
+      build: this.buildOf(module),
+      isTest: wordsOf(setName).some((word) => /^(tests?|it|jmh|benchmarks?)$/.test(word)),
+      isMultiplatform,
+      // A flavour or a build type is in only some of the module's compilations.
+      targets: isMultiplatform ? named : { mask: JVM, isExact: isUsual },
+    };
+  }
+
+  private buildOf(folder: string): string {
+    const isBuild = this.buildFilesByFolder.get(folder)?.some((path) => SETTINGS_FILES.includes(basename(path)));
+    if (isBuild || folder === "" || basename(folder) === "buildSrc") return folder;
+    return this.buildOf(folder.slice(0, Math.max(folder.lastIndexOf("/"), 0)));
+  }
+}
+
+function appliesOtherPlatform(buildFile: string): boolean {
+  try {
+    return OTHER_PLATFORM_PLUGIN.test(readFileSync(buildFile, "utf8").replace(/^.*\bapply\W*false.*$/gm, ""));
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,96 @@
+/** A project's files as the analysis sees them. A file is read only when it can supply a name. */
+import { DEFAULT_PACKAGES, LOW_PRIORITY_JVM_PACKAGES } from "../symbols/imports.ts";
+import { remember } from "../symbols/memo.ts";
+import type { SymbolProvider } from "../symbols/model.ts";
+import type { Declarers, Platform, SourceIndex } from "../symbols/source-index.ts";
+import { SourceFile } from "../syntax/source.ts";
+import { type StoredFile, textOf } from "./files/stored-file.ts";
+import { chooseDeclarers, type Placed } from "./layout/nearest.ts";
+import { Layout } from "./layout/source-sets.ts";
+import { NameTable } from "./name-table.ts";
+import type { Workspace } from "./plan/plan.ts";
+
+const NO_DECLARERS: Declarers = { files: [], isAmbiguous: false };
+
+interface ProjectFile extends Placed {
+  readonly stored: StoredFile;
+}
+
+export class ProjectIndex implements SourceIndex {
+  readonly isStandalone = false;
+  private readonly layout: Layout;
+  private readonly names = new NameTable<ProjectFile>();
+  private readonly byName = new Map<string, ProjectFile>();
+  private readonly sources = new Map<string, SourceFile>();
+
+  constructor(
+    root: string,
+    { files, buildFiles, outlines }: Workspace,
+    private readonly library: SymbolProvider,
+  ) {
+    this.layout = new Layout(
+      root,
+      files.map(({ path }) => path),
+      buildFiles,
+    );
+    for (const [at, stored] of files.entries()) {
+      const file = { stored, set: this.layout.sourceSetOf(stored.path) };
+      const outline = outlines?.[at];
+      this.byName.set(stored.name, file);
+      if (outline) this.names.add(file, outline);
+    }
+  }
+
+  /** `text` is given where the caller has read the file already. */
+  sourceOf(file: StoredFile, text?: string): SourceFile {
+    return remember(this.sources, file.name, () => new SourceFile(file.name, text ?? textOf(file)));
+  }
+
+  /** Lets go of every text that was read. The sources given so far must not be used again. */
+  forgetSources(): void {
+    this.sources.clear();
+  }
+
+  declarersOf(packageName: string, name: string, from: SourceFile): Declarers {
+    const all = this.names.declarersOf(packageName, name);
+    if (all.length === 0) return NO_DECLARERS;
+    const asking = this.fileOf(from);
+    // What a script declares belongs to that script alone.
+    const declarers = all.filter((file) => file === asking || !file.stored.path.endsWith(".kts"));
+    const { files, isAmbiguous, isGuess } = chooseDeclarers(declarers, asking, name);
+    if (isGuess && this.library.findClassifier(packageName, name)) return NO_DECLARERS;
+    if (isAmbiguous || (isGuess && this.isImportedByDefault(name))) return { files: [], isAmbiguous: true };
+    return { files: files.map((file) => (file === asking ? from : this.sourceOf(file.stored))), isAmbiguous: false };
+  }
+
+  hasPackage(packageName: string): boolean {
+    return this.names.hasPackage(packageName);
+  }
+
+  platformOf(file: SourceFile): Platform {
+    return this.layout.platformOf(this.fileOf(file).set);
+  }
+
+  inSameModule(file: SourceFile, from: SourceFile): boolean {
+    const [first, second] = [this.fileOf(file).set, this.fileOf(from).set];
+    return first.module === second.module || first.role === "loose" || second.role === "loose";
+  }
+
+  compiledTogether(first: SourceFile, second: SourceFile): boolean {
+    const [one, other] = [this.fileOf(first), this.fileOf(second)];
+    if (one === other) return true;
+    if (first.isScript || second.isScript || one.stored.isUnsaved || other.stored.isUnsaved) return false;
+    return one.set === other.set && one.set.isCompiled;
+  }
+
+  /** By path, so that an edited copy of a file stands where the file does. */
+  private fileOf({ path }: SourceFile): ProjectFile {
+    const file = this.byName.get(path);
+    if (!file) throw new Error(`${path} is not a file of the project`);
+    return file;
+  }
+
+  private isImportedByDefault(name: string): boolean {
+    return [...DEFAULT_PACKAGES, ...LOW_PRIORITY_JVM_PACKAGES].some((each) => this.library.findClassifier(each, name));
+  }
+}
