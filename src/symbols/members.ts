@@ -3,6 +3,7 @@ import { unknownType, unmodelled } from "../types/construct.ts";
 import type { ClassType, Type, TypeParameter, TypeVariable, UnknownType } from "../types/model.ts";
 import { NO_SUBSTITUTION, type Substitution, substitute, substitutionOfArguments } from "../types/substitution.ts";
 import { isSubtype } from "../types/subtyping.ts";
+import { withKotlinSignature } from "./java/kotlin-signature.ts";
 import { erasedMember } from "./java/raw-members.ts";
 import { remember } from "./memo.ts";
 import { type CallableSymbol, type ClassifierSymbol, type ClassSymbol, classOf } from "./model.ts";
@@ -187,7 +188,8 @@ function merged(inherited: readonly Member[], heir: ClassSymbol): readonly Membe
   }
   return groups.map((group) => {
     const best = group.reduce((chosen, member) => (isMoreSpecific(member, chosen) ? member : chosen));
-    return group.length === 1 ? best : { ...best, overridden: withAncestors(group).filter((symbol) => symbol !== best.symbol) };
+    const overridden = group.length === 1 ? best.overridden : withAncestors(group).filter((symbol) => symbol !== best.symbol);
+    return withKotlinSignature({ ...best, overridden }, inherited);
   });
 }
 

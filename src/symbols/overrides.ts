@@ -89,10 +89,9 @@ function compareAsJava(
   substitution: Substitution,
   ownSubstitution: Substitution,
 ): Likeness {
-  const toOwn = aligned(symbol, base, substitution);
   return pairwise(inputTypesOfCallable(symbol), inputTypesOfCallable(base), (own, other) => {
     if (isPrimitive(own) !== isPrimitive(other) && base.language === "java") return "different";
-    const [ours, theirs] = [erasureOf(substitute(own, ownSubstitution)), erasureOf(substitute(other, toOwn))];
+    const [ours, theirs] = [erasureOf(own, ownSubstitution), erasureOf(other, substitution)];
     if (ours === undefined || theirs === undefined) return "unsure";
     const isInheritedByErasure = ownSubstitution.size === 0 && ours === erasureOf(other);
     return ours === theirs || isInheritedByErasure ? "same" : "different";
@@ -106,13 +105,16 @@ function isPrimitive(type: Type): boolean {
 }
 
 /** A key that two types share when Java sees one class in them. */
-function erasureOf(type: Type): string | undefined {
+function erasureOf(type: Type, substitution: Substitution = NO_SUBSTITUTION): string | undefined {
   const rigid = upperBound(type);
-  if (rigid.kind === "notNull") return erasureOf(rigid.original);
-  if (rigid.kind === "parameter") return rigid.parameter.bounds[0] && erasureOf(rigid.parameter.bounds[0]);
+  if (rigid.kind === "notNull") return erasureOf(rigid.original, substitution);
+  if (rigid.kind === "parameter") {
+    const [argument, bound] = [substitution.get(rigid.parameter), rigid.parameter.bounds[0]];
+    return argument ? erasureOf(argument) : bound && erasureOf(bound, substitution);
+  }
   if (rigid.kind !== "class") return undefined;
   if (rigid.classifier.id !== ARRAY) return rigid.classifier.id.replace(/(?<=^kotlin\/collections\/(\w+\.)?)Mutable/g, "");
   const element = rigid.args[0]?.type;
-  const erased = element && erasureOf(lowerBound(element));
+  const erased = element && erasureOf(lowerBound(element), substitution);
   return erased && `${erased}[]`;
 }

@@ -1,5 +1,5 @@
 /** The members of a Java class under their Kotlin names: `size()` of a collection is the property `size`, and no function. */
-import { hasFlag, JAVA_CONSTRUCTOR, type JavaClass, type JavaMethod } from "../../syntax/java/model.ts";
+import { hasFlag, JAVA_CONSTRUCTOR, type JavaClass, type JavaMethod, writtenNameOf } from "../../syntax/java/model.ts";
 import { lazy, memoized } from "../memo.ts";
 import type { CallableSymbol, FunctionSymbol, PropertySymbol } from "../model.ts";
 import { getterNameOf, propertiesCompilingTo, setterNameOfGetter } from "./accessor-names.ts";
@@ -9,6 +9,8 @@ import { ancestorsOf, erasureKey, type Inherited, inheritedMembers } from "./hie
 import { MethodView } from "./methods.ts";
 import { fieldProperty, overridingProperty } from "./properties.ts";
 import { annotationConstructor, annotationProperty, ENUM_MEMBER_NAMES, enumMembers } from "./special-classes.ts";
+
+const OBJECT_METHOD = /^(hashCode\(\)|toString\(\)|equals\((java.lang.)?Object\))$/;
 
 export class MemberTable {
   constructor(
@@ -55,7 +57,7 @@ export class MemberTable {
 
   private readonly methods = memoized((name: string): MethodView[] =>
     this.declaration.methods
-      .filter((method) => method.name === name && !this.isEnumHelper(method))
+      .filter((method) => method.name === name && !this.isEnumHelper(method) && !this.restatesObjectMethod(method))
       .map((method) => new MethodView(method, this.owner)),
   );
 
@@ -66,6 +68,12 @@ export class MemberTable {
   /** A class file has the `values()` and `valueOf(String)` that source only implies. */
   private isEnumHelper({ name, descriptor }: JavaMethod): boolean {
     return this.declaration.kind === "enum" && /^(values\(\)|valueOf\(Ljava\/lang\/String;\))/.test(name + descriptor);
+  }
+
+  /** An interface may list `equals` to document it, but every object has one already. */
+  private restatesObjectMethod({ name, parameters }: JavaMethod): boolean {
+    const types = parameters.map(({ type }) => writtenNameOf(type));
+    return this.declaration.kind === "interface" && OBJECT_METHOD.test(`${name}(${types})`);
   }
 
   private readonly ancestorIds = lazy(() => new Set([...ancestorsOf(this.owner.symbol)].map(({ id }) => id)));

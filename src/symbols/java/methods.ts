@@ -4,6 +4,7 @@ import { hasFlag, JAVA_CONSTRUCTOR, type JavaMethod, type JavaParameter, type Ja
 import { builtinType } from "../../types/builtins.ts";
 import { lowerBound, parameterType } from "../../types/construct.ts";
 import type { Type } from "../../types/model.ts";
+import { isMarkedNullable, makeNullable } from "../../types/nullability.ts";
 import { type Substitution, substitute } from "../../types/substitution.ts";
 import { lazy } from "../memo.ts";
 import type { CallableSymbol, FunctionSymbol, ValueParameter } from "../model.ts";
@@ -65,7 +66,9 @@ export class MethodView {
       javaIdOf(symbol.owner?.id ?? "") !== undefined &&
       symbol.parameters.length === this.method.parameters.length &&
       symbol.parameters.every(({ type }, i) => (i === 0 ? erasureKey(type) === this.javaKeys()[0] : fits(type, substitution, i)));
-    return this.inheritedFunctions(isLender)[0];
+    // `ArrayList<E>` is lent an `E` by `MutableList<E>`, though it is also an `AbstractList<E!>`.
+    const lenders = this.inheritedFunctions(isLender);
+    return lenders.find(({ substitution }) => [...substitution.values()].every(({ kind }) => kind !== "flexible")) ?? lenders[0];
   });
 
   /** The erased parameters as Kotlin sees them. */
@@ -165,8 +168,10 @@ export class MethodView {
     const builtin = this.builtin();
     const overridden = this.overridden().flatMap(typeIn);
     const predefined = predefinedSignatureOf(this.owner.javaId, this.method)?.parameters[index]?.values();
-    const converted =
-      (builtin && typeIn(builtin)[0]) ?? kotlinTypeOf(type, this.scope, { annotations, overridden, isVararg, predefined });
+    const own = kotlinTypeOf(type, this.scope, { annotations, overridden: builtin ? [] : overridden, isVararg, predefined });
+    const [lent] = builtin ? typeIn(builtin) : [];
+    // `contains(@Nullable Object)` takes an `E?`, unless what it overrides rules null out.
+    const converted = lent?.kind === "flexible" && isMarkedNullable(own) ? makeNullable(lent) : (lent ?? own);
     return { ...valueParameter(name ?? `p${index}`, converted, isVararg), typeWritten: type.span };
   }
 

@@ -12,7 +12,7 @@ const SIGNATURES: Readonly<Record<string, readonly string[]>> = {
   "java/util/Iterator": ["forEachRemaining(..):"],
   "java/util/Collection": ["removeIf(..):", "stream():..", "parallelStream():.."],
   "java/util/List": ["replaceAll(..):", "addFirst(.):", "addLast(.):", "removeFirst():.", "removeLast():."],
-  "java/util/LinkedList": ["addFirst(.):", "addLast(.):", "removeFirst():.", "removeLast():."],
+  "java/util/LinkedList": ["addFirst(.):", "addLast(.):", "getFirst():.", "getLast():.", "removeFirst():.", "removeLast():."],
   "java/util/Map": [
     "forEach(...):",
     "putIfAbsent(.,.):?",

@@ -7,6 +7,7 @@ import { remember } from "../memo.ts";
 import type { CallableSymbol, ValueParameter } from "../model.ts";
 import { inputTypesOfCallable } from "../overrides.ts";
 import { eraseType } from "./raw-types.ts";
+import { variantOf } from "./variant.ts";
 
 /** A member erases differently through subclasses that bind its class's parameters differently. */
 const erasures = new WeakMap<CallableSymbol, CallableSymbol[]>();
@@ -36,8 +37,7 @@ function withTypes(symbol: CallableSymbol, change: (type: Type) => Type): Callab
     returnType: change(symbol.returnType),
     ...(symbol.kind === "function" && { parameters: symbol.parameters.map(inParameter) }),
   };
-  // A symbol may be an instance with lazy getters, which copying would lose.
-  return new Proxy(symbol, { get: (_, key): unknown => Reflect.get(Object.hasOwn(changed, key) ? changed : symbol, key) });
+  return variantOf(symbol, changed);
 }
 
 function haveSameTypes(first: CallableSymbol, second: CallableSymbol): boolean {

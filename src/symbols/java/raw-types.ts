@@ -8,9 +8,11 @@ export function isRawType(type: Type): boolean {
   return type.kind === "flexible" && type.isRaw;
 }
 
-/** The first bound, with `*` for its arguments. */
+/** The first bound, with `*` for its arguments unless it is raw already. */
 export function erasedBound(parameter: TypeParameter): Type {
-  return mapBounds(parameter.bounds[0] ?? nullableAnyType(), (bound) => {
+  const [first = nullableAnyType()] = parameter.bounds;
+  if (isRawType(first)) return first;
+  return mapBounds(first, (bound) => {
     if (bound.kind === "class") return bound.args.length > 0 ? withStars(bound) : bound;
     return eraseRigid(bound);
   });

@@ -44,7 +44,8 @@ export function enumMembers(name: string, owner: JavaOwner): CallableSymbol[] {
 }
 
 export function annotationProperty(element: JavaMethod, owner: JavaOwner): PropertySymbol {
-  return javaProperty(element, owner, () => annotationElementType(kotlinTypeOf(element.returnType, owner.body), "invariant"));
+  const computeType = (): Type => annotationElementType(kotlinTypeOf(element.returnType, owner.body), "invariant");
+  return javaProperty(element, owner, computeType, { modality: "final" });
 }
 
 /** `value` comes first, and is a vararg if it is an array. */

@@ -35,7 +35,7 @@ export function supertypesOf(symbol: ClassSymbol, declaration: JavaClass, header
   const pure = purelyImplemented(symbol, header);
   const implied = pure ?? impliedSupertype(symbol, declaration, header);
   const others = written.filter((type) => !isClass(type, ANY) && !(implied && isClass(type, implied.classifier.id)));
-  const all = implied ? [implied, ...others] : others;
+  const all = pure ? [...others, pure] : implied ? [implied, ...others] : others;
   const reachesAny = all.some((type) => type.kind === "class" && (symbol.isInterface || !type.classifier.isInterface));
   return reachesAny ? all : [anyType(), ...all];
 }

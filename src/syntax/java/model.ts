@@ -150,3 +150,8 @@ export interface JavaFile {
 export function hasFlag(declaration: { readonly flags: number }, flag: keyof typeof JavaFlag): boolean {
   return (declaration.flags & JavaFlag[flag]) !== 0;
 }
+
+/** Without arguments, and unresolved: `int`, `String[]`, or from a class file `java/lang/String[]`. */
+export function writtenNameOf(type: JavaType): string {
+  return type.kind === "array" ? `${writtenNameOf(type.element)}[]` : type.kind === "class" ? type.id : type.name;
+}
