@@ -1,6 +1,7 @@
 /** Rewrites the markers of the named fixtures to say what kt-explain finds. Whether that is right is for kotlinc to confirm. */
 import { writeFileSync } from "node:fs";
-import { actualMarkers, analyseFixture, readFixture } from "../test/support/fixtures.ts";
+import { actualMarkers, analyseFixture } from "../test/support/analyse.ts";
+import { readFixture } from "../test/support/fixtures.ts";
 import { withMarkers } from "../test/support/markers.ts";
 
 const paths = process.argv.slice(2);

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { actualMarkers, allFixtures, analyseFixture } from "./support/fixtures.ts";
+import { actualMarkers, analyseFixture } from "./support/analyse.ts";
+import { allFixtures } from "./support/fixtures.ts";
 import { withMarkers } from "./support/markers.ts";
 
 for (const fixture of allFixtures()) {

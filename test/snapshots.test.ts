@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { prettyReport } from "../src/report/terminal/pretty.ts";
 import { createTheme } from "../src/report/terminal/theme.ts";
-import { allFixtures, analyseFixture, askFixture } from "./support/fixtures.ts";
+import { analyseFixture, askFixture } from "./support/analyse.ts";
+import { allFixtures } from "./support/fixtures.ts";
 
 const SHOWN = ["error", "warning", "note", "explain"];
 

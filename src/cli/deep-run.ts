@@ -3,9 +3,8 @@
  * run a quarter of its time, so only a run that has run out is repeated on one.
  */
 import { OUT_OF_STACK } from "../analysis/outcome.ts";
+import { THREAD_LIMITS } from "../project/check/threads.ts";
 import { type RunRequest, type RunResult, runProject } from "../project/run.ts";
-
-const DEEP_STACK_MB = 64;
 
 export type PlainRequest = Omit<RunRequest, "onProgress" | "onWarning">;
 
@@ -24,7 +23,7 @@ async function runOnDeepThread({ onProgress, onWarning, ...request }: RunRequest
   const { Worker } = await import("node:worker_threads");
   const thread = new Worker(new URL("deep-thread.cjs", import.meta.url), {
     workerData: request satisfies PlainRequest,
-    resourceLimits: { stackSizeMb: DEEP_STACK_MB },
+    resourceLimits: THREAD_LIMITS,
   });
   return new Promise((resolve, reject) => {
     thread.on("error", reject).on("message", (message: ThreadMessage) => {

@@ -1,11 +1,7 @@
-/** Finds the programs under test/fixtures, and runs the analysis on them. */
+/** Finds the programs under test/fixtures. */
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, join, sep } from "node:path";
-import type { AnalysisOptions } from "../../src/analysis/outcome.ts";
-import type { FileReport, Location } from "../../src/report/data.ts";
-import { callType } from "../../src/report/short.ts";
-import { analyseFiles } from "./analyse.ts";
-import { type MarkedSource, type Marker, parseMarkers } from "./markers.ts";
+import { type MarkedSource, parseMarkers } from "./markers.ts";
 import { ROOT } from "./paths.ts";
 
 export const FIXTURES = join(ROOT, "test", "fixtures");
@@ -52,32 +48,4 @@ function isFolder(path: string): boolean {
 
 export function sourcesOf({ files }: Fixture): Record<string, string> {
   return Object.fromEntries(files.map(({ name, text }) => [name, text]));
-}
-
-export function analyseFixture(fixture: Fixture, options: AnalysisOptions = {}): Promise<FileReport[]> {
-  return analyseFiles(sourcesOf(fixture), () => options);
-}
-
-/** The answers to the fixture's `explain` markers. */
-export function askFixture(fixture: Fixture): Promise<FileReport[]> {
-  return analyseFiles(sourcesOf(fixture), (path) => {
-    const questions = fixture.files.find(({ name }) => name === path)?.markers.filter(({ kind }) => kind === "explain");
-    return questions?.length ? { questions } : undefined;
-  });
-}
-
-/** The markers that would be true of the file: one for every diagnostic, and the type of each call that it asks about. */
-export function actualMarkers(file: FixtureFile, reports: readonly FileReport[]): Marker[] {
-  const report = reports.find((each) => each.file === file.name);
-  const diagnostics = (report?.diagnostics ?? []).map((each) => ({ kind: each.severity, text: each.code, ...placeOf(each) }));
-  const asked = file.markers.flatMap((marker): Marker[] => {
-    if (marker.kind !== "type") return marker.kind === "explain" || marker.kind === "kotlinc" ? [marker] : [];
-    const call = report?.calls.find(({ line, column }) => line === marker.line && column === marker.column);
-    return [{ ...marker, text: call ? callType(call) : "no call's name starts here" }];
-  });
-  return [...diagnostics, ...asked];
-}
-
-function placeOf({ line, column, endLine, endColumn }: Location): Pick<Marker, "line" | "column" | "endColumn"> {
-  return { line, column, endColumn: endLine === line ? endColumn : undefined };
 }

@@ -12,6 +12,8 @@ import { TaskBoard } from "./task-board.ts";
 const BYTES_PER_THREAD = 1_000_000;
 const MEMORY_PER_THREAD = 1024 ** 3;
 const MAX_DEFAULT_THREADS = 8;
+/** A stack that holds the most deeply nested code. */
+export const THREAD_LIMITS = { stackSizeMb: 64 };
 
 export interface Assignment {
   readonly plan: Plan;
@@ -56,6 +58,6 @@ async function runWorker(assignment: Assignment, onDelivery: (delivery: Delivery
   const bundle = fileURLToPath(new URL("worker.cjs", import.meta.url));
   if (!existsSync(bundle)) return;
   const { Worker } = process.getBuiltinModule("node:worker_threads");
-  const worker = new Worker(bundle, { workerData: assignment }).on("message", onDelivery);
+  const worker = new Worker(bundle, { workerData: assignment, resourceLimits: THREAD_LIMITS }).on("message", onDelivery);
   await new Promise((resolve) => worker.on("error", resolve).on("exit", resolve));
 }
