@@ -22,3 +22,15 @@ export function indexRecords(): Map<string, unknown> {
   for (const packageName of [...packages].flatMap(withParentPackages)) records.set(packageKey(packageName), true);
   return records;
 }
+
+/** What nearly every run reads, and so is not worth deflating: the commonest default imports and the classes behind them. */
+const EVERYDAY_KEYS: readonly RegExp[] = [
+  /^package /,
+  /^name kotlin(\.(collections|comparisons|io|ranges|sequences|text))? /,
+  /^class kotlin\/((collections|ranges|sequences|text)\/)?[^/]+$/,
+  /^class java\/(io\/Serializable|lang\/(String|constant\/Consta(ble|ntDesc))|util\/(ArrayList|Abstract(List|Collection)|RandomAccess))$/,
+];
+
+export function isEveryday(key: string): boolean {
+  return EVERYDAY_KEYS.some((pattern) => pattern.test(key));
+}

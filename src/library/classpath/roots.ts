@@ -1,10 +1,11 @@
 /** One entry of a class path, as a tree of files: a jar, an Android archive, a JDK module or a folder. */
-import { closeSync, openSync, readdirSync, readFileSync, readSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { extname, join } from "node:path";
 import { remember } from "../../symbols/memo.ts";
+import { fileSource, memorySource } from "../bytes.ts";
 import { packageOf, withParentPackages } from "../ids.ts";
 import { MAX_CLASS_BYTES, MAX_NESTED_JAR_BYTES, UnreadableError } from "../limits.ts";
-import { type ByteSource, ZipArchive } from "./zip.ts";
+import { ZipArchive } from "./zip.ts";
 
 /** Paths are relative to the root and use `/`. */
 export interface ClassRoot {
@@ -28,25 +29,7 @@ export function openRoot(path: string): ClassRoot {
 }
 
 export function openArchive(path: string): ZipArchive {
-  return new ZipArchive(fileSource(path, statSync(path).size));
-}
-
-/** The file is opened for each read, so that a long class path holds no descriptors. */
-function fileSource(path: string, size: number): ByteSource {
-  const read = (position: number, length: number): Buffer => {
-    const buffer = Buffer.allocUnsafe(length);
-    const descriptor = openSync(path, "r");
-    try {
-      return buffer.subarray(0, readSync(descriptor, buffer, 0, length, position));
-    } finally {
-      closeSync(descriptor);
-    }
-  };
-  return { size, read };
-}
-
-function memorySource(bytes: Buffer): ByteSource {
-  return { size: bytes.length, read: (position: number, length: number): Buffer => bytes.subarray(position, position + length) };
+  return new ZipArchive(fileSource(path));
 }
 
 class ArchiveRoot implements ClassRoot {

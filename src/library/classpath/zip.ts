@@ -2,14 +2,8 @@
  * Random access to the entries of a zip archive. Only its directory and the entries asked for are read, since a class path
  * can hold hundreds of megabytes of which a run needs a few classes.
  */
-import { inflateRawSync } from "node:zlib";
+import { type ByteSource, inflate } from "../bytes.ts";
 import { MAX_JAR_DIRECTORY_BYTES, UnreadableError } from "../limits.ts";
-
-export interface ByteSource {
-  readonly size: number;
-  /** Fewer bytes where the source ends. */
-  read(position: number, length: number): Buffer;
-}
 
 const END = { signature: "PK\x05\x06", size: 22, directorySize: 12, directoryOffset: 16 } as const;
 const END64 = { signature: "PK\x06\x06", size: 56, locatorSize: 20, directorySize: 40, directoryOffset: 48 } as const;
@@ -90,7 +84,7 @@ function unpack(packed: Buffer, method: number, size: number): Buffer {
   if (method === METHOD.stored) return packed;
   if (method !== METHOD.deflated) throw new UnreadableError("it is packed by a method that jars do not use");
   try {
-    return inflateRawSync(packed, { maxOutputLength: Math.max(size, 1) });
+    return inflate(packed, { maxOutputLength: Math.max(size, 1) });
   } catch {
     throw damaged();
   }

@@ -5,13 +5,15 @@
  *     the hash of each record's key, ascending
  *     the offset in the file of each record, and of the file's end
  *     the dictionary
- *     the records: each is `[key, value]` as JSON, deflated against the dictionary
+ *     the records: each is a byte of `PACKING`, then `[key, value]` as JSON, plain or deflated against the dictionary
  */
 
 export const INDEX_FILE = "library.idx";
 
 /** "KTX" and the version of this layout. */
-export const MAGIC = 0x0158544b;
+export const MAGIC = 0x0258544b;
+
+export const PACKING = { plain: 0, deflated: 1 } as const;
 
 export const WORD = 4;
 export const HEADER = { magic: 0, count: 4, dictionaryLength: 8, size: 12 } as const;

@@ -1,23 +1,25 @@
-/** Looks names up in the bundled index. A miss costs a binary search, and a hit unpacks one small record. */
-import { inflateRawSync } from "node:zlib";
+/** Looks names up in the bundled index. A miss costs a binary search, and a hit reads one small record. */
+import { lazy } from "../../symbols/memo.ts";
+import { type ByteSource, inflate } from "../bytes.ts";
 import type { KotlinTopLevel } from "../metadata/model.ts";
 import type { DeclarationStore, StoredClass } from "../store.ts";
-import { classKey, HEADER, hashOf, type Layout, layoutOf, MAGIC, packageKey, topLevelKey, WORD } from "./format.ts";
+import { classKey, HEADER, hashOf, type Layout, layoutOf, MAGIC, PACKING, packageKey, topLevelKey, WORD } from "./format.ts";
 
 export class IndexStore implements DeclarationStore {
   private readonly count: number;
   private readonly layout: Layout;
-  private readonly dictionary: Buffer;
+  /** The file up to its dictionary. */
+  private readonly tables: DataView;
 
-  constructor(private readonly bytes: Buffer) {
-    const isIndex = bytes.length >= HEADER.size && bytes.readUInt32LE(HEADER.magic) === MAGIC;
-    this.count = isIndex ? bytes.readUInt32LE(HEADER.count) : 0;
+  constructor(private readonly source: ByteSource) {
+    const header = source.read(0, HEADER.size);
+    const isIndex = header.length === HEADER.size && header.readUInt32LE(HEADER.magic) === MAGIC;
+    this.count = isIndex ? header.readUInt32LE(HEADER.count) : 0;
     this.layout = layoutOf(this.count);
-    if (!isIndex || this.layout.dictionary > bytes.length || this.offsetAt(this.count) !== bytes.length) {
-      throw new Error("the index of the standard library is damaged; install kt-explain again");
-    }
-    const { dictionary } = this.layout;
-    this.dictionary = bytes.subarray(dictionary, dictionary + bytes.readUInt32LE(HEADER.dictionaryLength));
+    if (!isIndex || this.layout.dictionary > source.size) throw damaged();
+    const { buffer, byteOffset, length } = source.read(0, this.layout.dictionary);
+    this.tables = new DataView(buffer, byteOffset, length);
+    if (this.offsetAt(this.count) !== source.size) throw damaged();
   }
 
   findClass(id: string): StoredClass | undefined {
@@ -58,15 +60,24 @@ export class IndexStore implements DeclarationStore {
   }
 
   private hashAt(i: number): number {
-    return this.bytes.readUInt32LE(this.layout.hashes + i * WORD);
+    return this.tables.getUint32(this.layout.hashes + i * WORD, true);
   }
 
   private offsetAt(i: number): number {
-    return this.bytes.readUInt32LE(this.layout.offsets + i * WORD);
+    return this.tables.getUint32(this.layout.offsets + i * WORD, true);
   }
 
+  private readonly dictionary = lazy(() =>
+    this.source.read(this.layout.dictionary, this.tables.getUint32(HEADER.dictionaryLength, true)),
+  );
+
   private recordAt<Value>(i: number): [key: string, value: Value] {
-    const packed = this.bytes.subarray(this.offsetAt(i), this.offsetAt(i + 1));
-    return JSON.parse(inflateRawSync(packed, { dictionary: this.dictionary }).toString());
+    const record = this.source.read(this.offsetAt(i), this.offsetAt(i + 1) - this.offsetAt(i));
+    const body = record.subarray(1);
+    return JSON.parse((record[0] === PACKING.plain ? body : inflate(body, { dictionary: this.dictionary() })).toString());
   }
+}
+
+function damaged(): Error {
+  return new Error("the index of the standard library is damaged; install kt-explain again");
 }

@@ -1,6 +1,6 @@
 /** Packs records into an index. fflate, unlike the zlib inside Node, gives the same bytes on every machine. */
 import { deflateSync } from "fflate";
-import { HEADER, hashOf, layoutOf, MAGIC, WORD } from "./format.ts";
+import { HEADER, hashOf, layoutOf, MAGIC, PACKING, WORD } from "./format.ts";
 
 /** Deflate looks back 32 KB, which the dictionary shares with the record itself. */
 const DICTIONARY_BYTES = 24 * 1024;
@@ -8,19 +8,21 @@ const DICTIONARY_BYTES = 24 * 1024;
 /** The pieces that recur between records: from one opening brace to the next. */
 const FRAGMENT = /\{[^{]*/g;
 
-export function writeIndex(records: ReadonlyMap<string, unknown>): Buffer {
+/** The records that `staysPlain` picks take more room, and less time to read. */
+export function writeIndex(records: ReadonlyMap<string, unknown>, staysPlain: (key: string) => boolean): Buffer {
   const sorted = [...records]
-    .map((record) => ({ hash: hashOf(record[0]), json: JSON.stringify(record) }))
+    .map((record) => ({ hash: hashOf(record[0]), json: JSON.stringify(record), isPlain: staysPlain(record[0]) }))
     .sort((a, b) => a.hash - b.hash || compareText(a.json, b.json));
-  const dictionary = dictionaryOf(sorted.map(({ json }) => json));
+  const dictionary = dictionaryOf(sorted.filter(({ isPlain }) => !isPlain).map(({ json }) => json));
   const layout = layoutOf(sorted.length);
   const head = Buffer.alloc(layout.dictionary);
   head.writeUInt32LE(MAGIC, HEADER.magic);
   head.writeUInt32LE(sorted.length, HEADER.count);
   head.writeUInt32LE(dictionary.length, HEADER.dictionaryLength);
   let offset = head.length + dictionary.length;
-  const packed = sorted.map(({ hash, json }, i) => {
-    const bytes = deflateSync(Buffer.from(json), { level: 9, mem: 4, dictionary });
+  const packed = sorted.map(({ hash, json, isPlain }, i) => {
+    const body = isPlain ? Buffer.from(json) : deflateSync(Buffer.from(json), { level: 9, mem: 4, dictionary });
+    const bytes = Buffer.concat([Buffer.of(isPlain ? PACKING.plain : PACKING.deflated), body]);
     head.writeUInt32LE(hash, layout.hashes + i * WORD);
     head.writeUInt32LE(offset, layout.offsets + i * WORD);
     offset += bytes.length;

@@ -59,10 +59,7 @@ export function kotlinTypeOf(type: JavaType, context: TypeContext, enhancement: 
   if (type.kind === "primitive") return type.name === "void" ? unitType() : builtinType(PRIMITIVES[type.name].kotlinId);
   if (type.kind === "array") return arrayTypeOf(type, context, enhancement);
   const parameter = type.kind === "class" ? undefined : context.findTypeParameter(type.name);
-  if (parameter) {
-    const implied = context.isBoundedNotNull(parameter) ? "plain" : enhancement.implied;
-    return parameterUse(parameter, qualifiersOf(type, context, { ...enhancement, implied }));
-  }
+  if (parameter) return parameterUse(parameter, qualifiersOf(type, context, enhancement));
   if (type.kind === "variable") return unknownType({ kind: "unresolved", name: type.name });
   const classifier = findClassifier(type, context);
   return classifier ? classTypeOf(type, classifier, context, enhancement) : unresolved(type, context);
@@ -157,7 +154,7 @@ function classTypeOf(
   const written = (type.args ?? [])
     .slice(0, declared.typeParameters.length)
     .map((argument, i) => argumentOf(argument, mutable.typeParameters[i], context, ofArgument(enhancement, declared, i)));
-  const args = completeArguments(written, declared, type.kind === "named" ? context.inside : undefined);
+  const args = completeArguments(written, declared, type.kind === "named" ? context : undefined);
   // Nothing but `Any?` could be read from a `List<? super T>`, so it is there to be written to.
   const isMutable = mutability ? mutability === "mutable" : args?.at(-1)?.variance === "in";
   const lower = mutability === "readOnly" ? declared : mutable;
@@ -204,14 +201,18 @@ function argumentOf(
 function completeArguments(
   written: TypeArgument[],
   declared: ClassSymbol,
-  inside: ClassSymbol | undefined,
+  source: TypeContext | undefined,
 ): TypeArgument[] | undefined {
   if (written.length === declared.typeParameters.length) return written;
   if (written.length !== declared.ownTypeParameterCount) return undefined;
   const asOuter = (type: ClassType): ClassType[] => (type.classifier === declared.owner ? [type] : []);
-  for (let enclosing = inside; enclosing; enclosing = enclosing.owner) {
+  const asIfWritten = (argument: TypeArgument): TypeArgument =>
+    argument.type?.kind === "parameter" && !source?.isNullMarked()
+      ? invariant(parameterUse(argument.type.parameter, {}))
+      : argument;
+  for (let enclosing = source?.inside; enclosing; enclosing = enclosing.owner) {
     const outer = asOuter(enclosing.defaultType)[0] ?? nearestAbove(enclosing.defaultType, asOuter)[0];
-    if (outer) return [...written, ...outer.args];
+    if (outer) return [...written, ...outer.args.map(asIfWritten)];
   }
   return undefined;
 }
