@@ -10,6 +10,8 @@ export interface Name extends Span {
 export interface Unparsed extends Span {
   readonly kind: "unparsed";
   readonly reason: string;
+  /** Bad syntax, a limit of the parser, or a defect in it. */
+  readonly cause: "unparsed" | "limit" | "fault";
   /** The names that it may declare, which therefore resolve to something unknown. */
   readonly declaredNames: readonly string[];
 }

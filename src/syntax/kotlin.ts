@@ -1,0 +1,44 @@
+/**
+ * Kotlin text to its syntax tree, in four stages:
+ *
+ * 1. `tokens/` makes token trees of the text.
+ * 2. `repair/` cuts them into phrases, and spells each so that the grammar cannot go wrong where it is known to.
+ * 3. `phrase.ts` has tree-sitter parse a phrase.
+ * 4. `lower/` builds our nodes from the result, and goes back to stage 2 for what each pair of braces encloses.
+ */
+import type { KotlinFile, Statement } from "./ast.ts";
+import { SyntaxFault, unexpected } from "./fault.ts";
+import { MAX_FILE_LENGTH } from "./limits.ts";
+import { lowerHeader } from "./lower/header.ts";
+import { Lowering, NONE, spanOfTokens } from "./lower/lowering.ts";
+import { lowerDeclaration, lowerStatement, parseStatement } from "./lower/statements.ts";
+import { foldAngles } from "./repair/angles.ts";
+import { liftPrefixes } from "./repair/prefixes.ts";
+import { splitStatements } from "./repair/statements.ts";
+import type { SourceFile, Span } from "./source.ts";
+import { tokenize } from "./tokens/lexer.ts";
+import type { Token } from "./tokens/token.ts";
+
+/** Never throws: a member or a top-level declaration that cannot be read becomes `Unparsed`. Needs `loadGrammars`. */
+export function parseKotlin(file: SourceFile): KotlinFile {
+  const whole = { file, start: 0, end: file.text.length };
+  const lowering = new Lowering();
+  const { unparsed, annotatedSpans } = lowering;
+  if (whole.end > MAX_FILE_LENGTH) {
+    const fault = new SyntaxFault(`the file is longer than ${MAX_FILE_LENGTH.toLocaleString("en")} characters`, "limit");
+    const statements = [lowering.giveUp(whole, fault, NONE)];
+    return { ...whole, packageName: "", annotations: NONE, imports: NONE, statements, unparsed, annotatedSpans };
+  }
+  const { rest, ...header } = lowerHeader(foldAngles(tokenize(whole)), whole, lowering);
+  const statements = splitStatements(liftPrefixes(rest, "members"), "members").map((tokens) =>
+    lowering.contain(tokens, whole, () => lowerTopLevel(tokens, whole, lowering)),
+  );
+  return { ...whole, ...header, statements, unparsed, annotatedSpans };
+}
+
+function lowerTopLevel(tokens: readonly Token[], whole: Span, lowering: Lowering): Statement {
+  const parsed = parseStatement(tokens, whole);
+  const statement = whole.file.isScript ? lowerStatement(parsed, lowering) : lowerDeclaration(parsed, lowering);
+  if (!statement) throw unexpected(spanOfTokens(tokens, whole));
+  return statement;
+}

@@ -1,0 +1,7 @@
+/** What the parser refuses to read. Real code stays far below both limits. */
+
+/** In UTF-16 units. */
+export const MAX_FILE_LENGTH = 8_000_000;
+
+/** Of brackets, branches and types within each other. A chain of calls or operators is flat, whatever its length. */
+export const MAX_NESTING = 250;

@@ -1,0 +1,180 @@
+/** Chains of calls, accesses, indices and unary operators. */
+import type { Argument, Call, CallableReference, ClassLiteral, Expression } from "../ast.ts";
+import { unexpected } from "../fault.ts";
+import type { Syntax } from "../phrase.ts";
+import { REFERENCE_OPERATORS } from "../repair/operands.ts";
+import type { Token } from "../tokens/token.ts";
+import { lowerExpression, lowerPrimary } from "./expressions.ts";
+import { type Lowering, NONE, nameOf, parseOne, spanOf } from "./lowering.ts";
+import { takeModifiers } from "./modifiers.ts";
+import { takeTypeArguments } from "./types.ts";
+
+const CHAIN_LINKS = new Set(["call_expression", "navigation_expression", "index_expression", "unary_expression"]);
+const PREFIX_OPERATORS = new Set(["!", "+", "-", "++", "--"]);
+
+export function isChainLink(node: Syntax): boolean {
+  return CHAIN_LINKS.has(node.type);
+}
+
+/** The grammar reads `!a.b()` as `(!a).b()`. So the chain is taken apart, and its prefix operators are applied last. */
+export function lowerChain(chain: Syntax, lowering: Lowering): Expression {
+  const prefixes: Syntax[] = [];
+  const suffixes: Syntax[] = [];
+  let head = chain;
+  while (isChainLink(head)) {
+    const isPrefix = PREFIX_OPERATORS.has(head.child(0).type);
+    if (isPrefix) prefixes.push(head.child(0));
+    else suffixes.push(head);
+    head = head.child(isPrefix ? 1 : 0);
+  }
+  let result = prefixes.length > 0 ? lowerExpression(head, lowering) : lowerPrimary(head, lowering);
+  let isParenthesized = head.type === "parenthesized_expression";
+  for (let suffix = suffixes.pop(); suffix; suffix = suffixes.pop()) {
+    result =
+      suffix.type === "call_expression"
+        ? lowerCall(suffix, head.start, result, isParenthesized, lowering)
+        : lowerSuffix(suffix, head.start, result, lowering);
+    isParenthesized = false;
+  }
+  return prefixes.reduceRight((operand, operator) => lowerPrefix(operator, operand, chain.end), result);
+}
+
+function lowerPrefix({ type: operator, first }: Syntax, operand: Expression, end: number): Expression {
+  const { file } = first;
+  // The token `!!` is two operators, and the inner one is its second half.
+  const start = first.text === "!!" && operand.start !== first.start + 1 ? first.start + 1 : first.start;
+  const operatorSpan = { file, start, end: start + operator.length };
+  if (operator === "++" || operator === "--")
+    return { kind: "increment", file, start, end, operator, operatorSpan, isPrefix: true, operand };
+  if (operator === "+" || operator === "-" || operator === "!")
+    return { kind: "unary", file, start, end, operator, operatorSpan, operand };
+  throw unexpected(first);
+}
+
+function lowerSuffix(node: Syntax, start: number, receiver: Expression, lowering: Lowering): Expression {
+  const { file, end, last } = node;
+  if (node.type === "index_expression") {
+    if (last.inner.length === 0) throw unexpected(last);
+    return {
+      kind: "index",
+      file,
+      start,
+      end,
+      receiver,
+      indices: node.children.slice(1).map((index) => lowerExpression(index, lowering)),
+    };
+  }
+  const operator = node.child(1).first;
+  const { text } = operator;
+  if (text === "!!") return { kind: "notNull", file, start, end, operand: receiver };
+  if (text === "++" || text === "--") {
+    return {
+      kind: "increment",
+      file,
+      start,
+      end,
+      operator: text,
+      operatorSpan: spanOf(operator),
+      isPrefix: false,
+      operand: receiver,
+    };
+  }
+  if (REFERENCE_OPERATORS.has(text)) return lowerReference(node, start, receiver);
+  const typeArguments = takeTypeArguments(last, lowering);
+  return {
+    kind: "access",
+    file,
+    start,
+    end,
+    receiver,
+    isSafe: text === "?.",
+    dot: spanOf(operator),
+    name: nameOf(last),
+    typeArguments,
+  };
+}
+
+export function lowerReference(node: Syntax, start: number, receiver: Expression | undefined): CallableReference | ClassLiteral {
+  const { file, end, last } = node;
+  const isReceiverNullable = node.child(-2).first.text === "?::";
+  if (last.text === "class") return { kind: "classLiteral", file, start, end, receiver, isReceiverNullable };
+  return { kind: "reference", file, start, end, receiver, isReceiverNullable, name: nameOf(last) };
+}
+
+function lowerCall(node: Syntax, start: number, called: Expression, isCalleeParenthesized: boolean, lowering: Lowering): Call {
+  const { file, end } = node;
+  const list = node.find("value_arguments");
+  const lambda = node.find("annotated_lambda");
+  const written = list ? lowerArguments(list, lowering) : NONE;
+  const all = lambda ? [...written, trailingArgument(lowerExpression(lambda.child(0), lowering))] : written;
+  // The grammar reads `f(x) { }` as a call of what `f(x)` returns.
+  if (!list && called.kind === "call" && !isCalleeParenthesized)
+    return { ...called, end, arguments: [...called.arguments, ...all] };
+
+  const isNamed = called.kind === "access" && !isCalleeParenthesized;
+  const typeArguments = isNamed ? called.typeArguments : takeTypeArguments(node.child(0).last, lowering);
+  const callee = isNamed && typeArguments ? { ...called, end: called.name.end, typeArguments: undefined } : called;
+  const argumentList = list && spanOf(list.first);
+  return {
+    kind: "call",
+    file,
+    start,
+    end,
+    callee,
+    isCalleeParenthesized,
+    typeArguments,
+    arguments: all,
+    argumentList,
+    isInfix: false,
+  };
+}
+
+function trailingArgument(value: Expression): Argument {
+  return { file: value.file, start: value.start, end: value.end, name: undefined, isSpread: false, isTrailing: true, value };
+}
+
+export function lowerInfixCall(node: Syntax, receiver: Expression, lowering: Lowering): Call {
+  const { file, start, end } = node;
+  const name = nameOf(node.child(1).first);
+  const right = node.child(2);
+  const value = lowerExpression(right, lowering);
+  return {
+    kind: "call",
+    file,
+    start,
+    end,
+    callee: {
+      kind: "access",
+      file,
+      start,
+      end: name.end,
+      receiver,
+      isSafe: false,
+      dot: undefined,
+      name,
+      typeArguments: undefined,
+    },
+    isCalleeParenthesized: false,
+    typeArguments: undefined,
+    arguments: [{ file, start: right.start, end, name: undefined, isSpread: false, isTrailing: false, value }],
+    argumentList: undefined,
+    isInfix: true,
+  };
+}
+
+/** Of parentheses that are no part of a phrase: those of an annotation or an enum entry. */
+export function lowerArgumentGroup(group: Token, lowering: Lowering): readonly Argument[] {
+  return lowerArguments(parseOne([group], "argumentList", group), lowering);
+}
+
+export function lowerArguments(list: Syntax, lowering: Lowering): readonly Argument[] {
+  return list.children.map((node): Argument => {
+    const { file, start, end } = node;
+    const name = node.find("=") && nameOf(node.first);
+    if (name && node.first.prefix) takeModifiers(node.first, end, lowering);
+    const written = node.child(-1);
+    const isSpreadInside = written.type === "spread_expression";
+    const value = lowerExpression(isSpreadInside ? written.child(1) : written, lowering);
+    return { file, start, end, name, isSpread: isSpreadInside || node.find("*") !== undefined, isTrailing: false, value };
+  });
+}

@@ -1,0 +1,171 @@
+/**
+ * Parsing with tree-sitter, a phrase at a time: one statement, member or type, without what its braces enclose.
+ * Most phrases are spelled like one seen before, so the shape of each tree is remembered.
+ */
+import type { TreeCursor, Node as TreeNode } from "web-tree-sitter";
+import { unexpected, unfinished } from "./fault.ts";
+import { parserFor } from "./grammars.ts";
+import { Spelling } from "./repair/spelling.ts";
+import type { SourceFile, Span } from "./source.ts";
+import type { Token } from "./tokens/token.ts";
+
+/** A node of the grammar's tree, over the tokens of the source. Brackets and commas are not among its children. */
+export class Syntax implements Span {
+  readonly file: SourceFile;
+  readonly start: number;
+  readonly end: number;
+
+  constructor(
+    readonly type: string,
+    readonly children: readonly Syntax[],
+    readonly first: Token,
+    readonly last: Token,
+  ) {
+    this.file = first.file;
+    this.start = first.start;
+    this.end = last.outerEnd;
+  }
+
+  /** A negative index counts from the end. */
+  child(index: number): Syntax {
+    const child = this.children.at(index);
+    if (!child) throw unexpected(this);
+    return child;
+  }
+
+  find(type: string): Syntax | undefined {
+    return this.children.find((child) => child.type === type);
+  }
+
+  /** The child that follows a keyword or an operator. */
+  after(type: string): Syntax | undefined {
+    const index = this.children.findIndex((child) => child.type === type);
+    return index < 0 ? undefined : this.children[index + 1];
+  }
+}
+
+/** The code to put around a phrase to make a file of it, and how many nodes then lie between the root and the phrase. */
+export interface Frame {
+  readonly before: string;
+  readonly after: string;
+  readonly depth: number;
+}
+
+export const FRAMES = {
+  statement: { before: "", after: "", depth: 0 },
+  type: { before: "typealias Q = ", after: "", depth: 1 },
+  argumentList: { before: "Q ", after: "", depth: 1 },
+  classMember: { before: "class Q { ", after: " ; }", depth: 2 },
+} as const satisfies Record<string, Frame>;
+
+/** A node of a tree, children first. `first` and `last` are indices of words. */
+interface Step {
+  readonly type: string;
+  readonly childCount: number;
+  readonly first: number;
+  readonly last: number;
+}
+
+const MAX_REMEMBERED_SHAPES = 20_000;
+const MAX_REMEMBERED_LENGTH = 200;
+const PUNCTUATION = new Set(["(", ")", "[", "]", "{", "}", ",", ";"]);
+const NO_CHILDREN: readonly Syntax[] = [];
+
+const shapes = new Map<string, readonly Step[]>();
+
+/** The tokens have their prefixes lifted. A property with accessors gives several nodes, and anything else one. */
+export function parsePhrase(tokens: readonly Token[], frame: Frame, within: Span): readonly [Syntax, ...Syntax[]] {
+  const spelling = new Spelling(tokens);
+  const key = `${frame.before}:${spelling.words.join("\n")}`;
+  let shape = shapes.get(key);
+  if (!shape) {
+    shape = parseShape(frame, spelling, within);
+    if (shapes.size >= MAX_REMEMBERED_SHAPES) shapes.clear();
+    if (key.length <= MAX_REMEMBERED_LENGTH) shapes.set(key, shape);
+  }
+  const [first, ...rest] = build(shape, spelling.tokens);
+  if (!first) throw unfinished(within);
+  return [first, ...rest];
+}
+
+function build(shape: readonly Step[], tokens: readonly Token[]): Syntax[] {
+  const built: Syntax[] = [];
+  for (const step of shape) {
+    const children = step.childCount === 0 ? NO_CHILDREN : built.splice(-step.childCount);
+    const first = tokens[step.first];
+    const last = tokens[step.last];
+    if (first && last) built.push(new Syntax(step.type, children, first, last));
+  }
+  return built;
+}
+
+function parseShape(frame: Frame, { words, tokens }: Spelling, within: Span): readonly Step[] {
+  const text = `${frame.before}${words.join(" ")}${frame.after}\n`;
+  const wordAt = wordsByOffset(text, frame, words);
+  const parser = parserFor("kotlin");
+  // Recovery from an error is slow, and its result is of no use.
+  let errorOffset = 0;
+  const tree = parser.parse(text, null, {
+    progressCallback: ({ hasError, currentOffset }): boolean => {
+      errorOffset = currentOffset / 2;
+      return hasError;
+    },
+  });
+  if (!tree) parser.reset();
+  const cursor = tree?.walk();
+  try {
+    if (cursor && !tree?.rootNode.hasError) return stepsOf(cursor, wordAt, frame.depth);
+    if (tree) errorOffset = offsetOfError(tree.rootNode);
+    const token = tokens[wordAt[errorOffset] ?? -1];
+    throw token ? unexpected(token) : unfinished(tokens.at(-1) ?? within);
+  } finally {
+    cursor?.delete();
+    tree?.delete();
+  }
+}
+
+/** -1 between words and within the frame. */
+function wordsByOffset(text: string, frame: Frame, words: readonly string[]): Int32Array {
+  const wordAt = new Int32Array(text.length).fill(-1);
+  let offset = frame.before.length;
+  words.forEach((word, index) => {
+    wordAt.fill(index, offset, offset + word.length);
+    offset += word.length + 1;
+  });
+  return wordAt;
+}
+
+function offsetOfError(root: TreeNode): number {
+  let node = root;
+  for (let inner: TreeNode | undefined = root; inner; inner = inner.children.find((child) => child.hasError)) node = inner;
+  return (node.lastChild ?? node).startIndex;
+}
+
+type OpenStep = { -readonly [Key in keyof Step]: Step[Key] };
+
+/** Without recursion, as a chain of calls is as deep as it is long. Nodes of the frame are left out. */
+function stepsOf(cursor: TreeCursor, wordAt: Int32Array, frameDepth: number): Step[] {
+  const steps: Step[] = [];
+  const ancestors: OpenStep[] = [];
+  for (;;) {
+    let step: OpenStep | undefined = { type: cursor.nodeType, childCount: 0, first: -1, last: -1 };
+    if (cursor.gotoFirstChild()) {
+      ancestors.push(step);
+      continue;
+    }
+    step.first = step.last = wordAt[cursor.startIndex] ?? -1;
+    for (; ; cursor.gotoParent(), step = ancestors.pop()) {
+      const parent = ancestors.at(-1);
+      if (!step || !parent) return steps;
+      if (step.first >= 0) {
+        if (parent.first < 0) parent.first = step.first;
+        parent.last = step.last;
+        if (ancestors.length > frameDepth && !PUNCTUATION.has(step.type)) {
+          steps.push(step);
+          parent.childCount++;
+        }
+      }
+      if (cursor.gotoNextSibling()) break;
+    }
+  }
+}

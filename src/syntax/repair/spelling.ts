@@ -1,0 +1,81 @@
+/**
+ * The text that the grammar is shown for a phrase: every name is `Q`, every literal `1`, and all braces are empty.
+ * `val size = names.count { it != "" }` is shown as `val Q = Q . Q { }`.
+ */
+import { tooDeep, unclosed, unexpected } from "../fault.ts";
+import { MAX_NESTING } from "../limits.ts";
+import type { Token } from "../tokens/token.ts";
+import { encloseBranches } from "./branches.ts";
+import { maskBindings } from "./patterns.ts";
+import { liftPrefixes } from "./prefixes.ts";
+import { respellSoftKeywords } from "./soft-keywords.ts";
+
+const RESPELLED = new Map<string, string>([
+  // The grammar has no such keywords.
+  ...["true", "false", "null", "break", "continue"].map((word): [string, string] => [word, "1"]),
+  // Angle brackets that were not folded are comparisons, and must not be taken for anything else.
+  ["<", "<="],
+  [">", "<="],
+  ["!is", "is"],
+  ["!in", "in"],
+]);
+
+export class Spelling {
+  /** Each word with the token that it stands for. Both brackets of a group stand for the group. */
+  readonly words: string[] = [];
+  readonly tokens: Token[] = [];
+
+  /** The tokens have their prefixes lifted. */
+  constructor(phrase: readonly Token[]) {
+    this.addAll(phrase, 0);
+  }
+
+  private addAll(lifted: readonly Token[], depth: number): void {
+    const tokens = encloseBranches(lifted);
+    respellSoftKeywords(tokens);
+    tokens.forEach((token, index) => {
+      if (token.text !== "{") requireWhole(token);
+      if (token.spelling === undefined && (token.text === "(" || token.text === "[")) this.addGroup(token, tokens, index, depth);
+      else this.add(token.spelling ?? spellingOf(token, tokens[index - 1]), token);
+    });
+  }
+
+  private addGroup(group: Token, siblings: readonly Token[], index: number, depth: number): void {
+    if (depth > MAX_NESTING) throw tooDeep(group);
+    const inner = liftPrefixes(group.inner, "list");
+    // The grammar refuses a trailing comma in indices and in `catch`, and an empty collection literal.
+    if (inner.length > 1 && inner.at(-1)?.text === ",") inner.pop();
+    if (group.text === "(") maskBindings(siblings, index, inner);
+    this.add(group.text, group);
+    if (group.text === "[" && inner.length === 0) this.add("1", group);
+    this.addAll(inner, depth + 1);
+    this.add(group.text === "(" ? ")" : "]", group);
+  }
+
+  private add(word: string, token: Token): void {
+    this.words.push(word);
+    this.tokens.push(token);
+  }
+}
+
+export function requireWhole(token: Token): void {
+  if (token.isUnclosed) throw unclosed(token, token.kind === "string" ? "string" : `\`${token.text}\``);
+  if (token.kind === "invalid" || token.text === "@") throw unexpected(token);
+}
+
+function spellingOf(token: Token, previous: Token | undefined): string {
+  switch (token.kind) {
+    case "name":
+      return "Q";
+    case "group":
+      return "{ }";
+    case "keyword":
+    case "symbol":
+      // Before `::` the grammar cannot choose between a type and an expression, and it refuses `String?::plus`.
+      if (token.text === "::" || token.text === "?::") return previous?.endsOperand ? "." : "::";
+      if (token.text === "!!" && !token.endsOperand) return "! !";
+      return RESPELLED.get(token.text) ?? token.text;
+    default:
+      return "1";
+  }
+}

@@ -1,0 +1,105 @@
+/** Token trees: a pair of brackets is one token, which holds the tokens between them. */
+import type { Modifier } from "../ast.ts";
+import type { SourceFile, Span } from "../source.ts";
+
+/** A soft keyword is a `name`. */
+export type TokenKind = "name" | "keyword" | "symbol" | "number" | "char" | "string" | "group" | "invalid";
+
+/** An annotation, as written. */
+export interface AnnotationTokens extends Span {
+  readonly target: string | undefined;
+  readonly path: readonly Token[];
+  readonly argumentList: Token | undefined;
+}
+
+/** What was written before a token, and is kept from the grammar. */
+export interface Prefix {
+  readonly start: number;
+  readonly modifiers: Modifier[];
+  readonly annotations: AnnotationTokens[];
+  /** The parentheses of `context(...)`. */
+  context: Token | undefined;
+}
+
+const NO_TOKENS: readonly Token[] = [];
+
+export class Token implements Span {
+  /** What a group encloses, or a string interpolates. */
+  inner: readonly Token[] = NO_TOKENS;
+  isUnclosed = false;
+
+  // The rest is what the repairs find out.
+
+  /** The `<...>` that follows, as a group. */
+  angles: Token | undefined = undefined;
+  prefix: Prefix | undefined = undefined;
+  /** Both the `outer` of `outer@ for` and that of `break@outer`. */
+  label: Token | undefined = undefined;
+  /** Whether an expression or a type may end here, so that an operator would be a binary or postfix one. */
+  endsOperand = false;
+  /** What the grammar is shown, where that is not the usual for this kind of token. */
+  spelling: string | undefined = undefined;
+
+  /** The `text` of a group is its opening bracket, and that of a string its opening quotes. A name keeps its backticks. */
+  constructor(
+    readonly kind: TokenKind,
+    readonly text: string,
+    readonly file: SourceFile,
+    readonly start: number,
+    public end: number,
+    public startsLine: boolean,
+  ) {}
+
+  get outerStart(): number {
+    return this.prefix?.start ?? this.start;
+  }
+
+  get outerEnd(): number {
+    return Math.max(this.angles?.end ?? this.end, this.label?.end ?? 0);
+  }
+
+  get identifier(): string {
+    return this.text.startsWith("`") ? this.text.slice(1, -1) : this.text;
+  }
+}
+
+export function wordSet(words: string): ReadonlySet<string> {
+  return new Set(words.split(" "));
+}
+
+export function isOneOf(token: Token | undefined, texts: ReadonlySet<string>): boolean {
+  return token !== undefined && texts.has(token.text);
+}
+
+export function isLiteral({ kind }: Token): boolean {
+  return kind === "number" || kind === "char" || kind === "string";
+}
+
+export function touches(first: Token, second: Token | undefined): boolean {
+  return first.outerEnd === second?.start;
+}
+
+export function groupOf(bracket: string, inner: readonly Token[], { file, start, end }: Span): Token {
+  const group = new Token("group", bracket, file, start, end, false);
+  group.inner = inner;
+  return group;
+}
+
+/** A trailing comma leaves no empty item. */
+export function splitAtCommas(tokens: readonly Token[]): Token[][] {
+  const items: Token[][] = [];
+  let item: Token[] = [];
+  for (const token of tokens) {
+    if (token.text !== ",") item.push(token);
+    else {
+      items.push(item);
+      item = [];
+    }
+  }
+  if (item.length > 0) items.push(item);
+  return items;
+}
+
+export function indexOfText(tokens: readonly Token[], text: string): number {
+  return tokens.findIndex((token) => token.text === text);
+}
