@@ -22,7 +22,9 @@ export function checkErasure(file: FileScope, sites: Sites): ErasureFinding[] {
     ...declarations.flatMap(checkReifiedModifiers),
     ...lastOfEach(sites.typeTests, ({ node }) => node).flatMap(checkTypeTest),
     ...lastOfEach(sites.whenValues, ({ value }) => value).flatMap(checkWhenValue),
-    ...lastOfEach(sites.reified, ({ name, callee }) => `${name.start} ${callee.name}`).flatMap(checkReifiedArguments),
+    ...lastOfEach(sites.reified, ({ name, callee }) => `${name.start} ${callee.name}`).flatMap((site) =>
+      checkReifiedArguments(site, file.typeScope),
+    ),
     ...lastOfEach(sites.classLiterals, ({ node }) => node).flatMap(checkClassLiteral),
     ...lastOfEach(sites.typeParametersAsValues, ({ name }) => name).flatMap((site) => checkUseAsValue(site, file)),
   ]

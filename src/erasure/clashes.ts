@@ -133,7 +133,7 @@ function conflictsAmong(methods: readonly JvmMethod[], owner: ClassSymbol | unde
       ({ symbol }) => hasBodyInKotlinInterface(symbol) && symbol.owner === owner && symbol.visibility !== "private",
     );
   const again = meetsAgain && owner?.written ? [{ ...last, span: owner.written }] : [];
-  return [...findings, ...again].map((finding) => (finding === last ? finding : { ...finding, followsFrom: last?.span }));
+  return foldedInto(last, [...findings, ...again]);
 }
 
 /** Such a pair is rejected long before the JVM comes into it. */
@@ -191,13 +191,13 @@ function inheritedConflictAmong(claims: readonly InheritedClaim[], owner: ClassS
     .filter(([own, other]) => !haveMetOutsideKotlinSource(own.symbol, other.symbol, owner))
     .flatMap(([own, other]) => {
       const signature = signatureOf(own);
-      const cause = clashesAbove(owner).find((above) => signatureOf(above.own) === signature && !above.followsFrom);
+      const cause = clashesAbove(owner).find((above) => signatureOf(above.own) === signature && !above.cause);
       const meetAbove = owner.supertypes.some(
         (type) => type.kind === "class" && hasBoth(classOf(type), own.symbol, other.symbol),
       );
       if (meetAbove && !cause && own.origin !== "bridge") return [];
       const found = clash("CONFLICTING_INHERITED_JVM_DECLARATIONS", own, other, owner, owner.written);
-      return found.map((finding) => ({ ...finding, followsFrom: cause?.span }));
+      return found.map((finding) => ({ ...finding, cause }));
     })
     .slice(0, 1);
 }
@@ -211,13 +211,16 @@ function areTwoMembers({ member: first }: InheritedClaim, { member: second }: In
 function fieldClashesAmong(fields: readonly JvmField[], owner: ClassSymbol | undefined): FieldClash[] {
   return [...groupedBy(fields, ({ name, descriptor }) => `${name} ${descriptor}`).values()].flatMap((group) => {
     const ordered = group.toSorted((first, second) => (first.symbol.written?.start ?? 0) - (second.symbol.written?.start ?? 0));
-    const last = ordered.at(-1);
-    return ordered.flatMap((own): FieldClash[] => {
+    const findings = ordered.flatMap((own): FieldClash[] => {
       // Two properties of one name in one place are a plain redeclaration.
       const other = ordered.find(({ symbol }) => symbol.name !== own.symbol.name || symbol.owner !== own.symbol.owner);
       const span = own.symbol.written;
-      const followsFrom = own === last ? undefined : last?.symbol.written;
-      return other && span ? [{ code: "CONFLICTING_JVM_DECLARATIONS", kind: "field", span, owner, own, other, followsFrom }] : [];
+      return other && span ? [{ code: "CONFLICTING_JVM_DECLARATIONS", kind: "field", span, owner, own, other }] : [];
     });
+    return foldedInto(findings.at(-1), findings);
   });
+}
+
+function foldedInto<Finding extends ClashFinding>(cause: Finding | undefined, findings: readonly Finding[]): Finding[] {
+  return findings.map((finding) => (finding === cause ? finding : { ...finding, cause }));
 }

@@ -1,6 +1,7 @@
 /** What erasure and the JVM rule out, under kotlinc's names. */
 import type { ClassLiteralSite, ReifiedSite, TypeParameterAsValueSite, TypeTestSite, WhenValueSite } from "../infer/sites.ts";
 import type { CallableSymbol, ClassSymbol, DeclarationSymbol } from "../symbols/model.ts";
+import type { TypeScope } from "../symbols/type-scope.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Span } from "../syntax/source.ts";
 import type { ClassType, Type, TypeParameter } from "../types/model.ts";
@@ -10,8 +11,6 @@ import type { JvmMethod } from "./jvm/method.ts";
 interface Found {
   /** Starts on the line where kotlinc reports. */
   readonly span: Span;
-  /** The finding that this one is a consequence of. */
-  readonly followsFrom?: Span | undefined;
 }
 
 /** A method that wants a signature in some class. */
@@ -21,6 +20,8 @@ export interface Claim extends JvmMethod {
 }
 
 interface Clash extends Found {
+  /** The finding that tells the same story, and into which this one is folded. */
+  readonly cause?: ClashFinding | undefined;
   /** Absent at the top level of a file. */
   readonly owner: ClassSymbol | undefined;
   /** What we cannot see that might keep the two apart. */
@@ -111,6 +112,8 @@ export interface UnreifiableArgument extends Found {
   readonly use: ReifiedUse;
   /** The argument, or the elements of the array that it is. */
   readonly type: Type;
+  /** That of the file, in which a fix spells a type. */
+  readonly scope: TypeScope;
 }
 
 export interface ReifiedWithoutInline extends Found {

@@ -1,6 +1,7 @@
 /** What needs a class at run time: the argument of a reified type parameter, and the left side of `::class`. */
 import type { ClassLiteralSite, ReifiedSite } from "../infer/sites.ts";
 import type { DeclarationSymbol } from "../symbols/model.ts";
+import type { TypeScope } from "../symbols/type-scope.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Span } from "../syntax/source.ts";
 import { ARRAY } from "../types/builtins.ts";
@@ -10,31 +11,31 @@ import { isUsableAsNotNull } from "../types/nullability.ts";
 import { classBoundsOf, unseenSupertypeOf } from "../types/supertypes.ts";
 import type { ErasureFinding, ReifiedUse, ReifiedWithoutInline } from "./findings.ts";
 
-export function checkReifiedArguments(site: ReifiedSite): ErasureFinding[] {
+export function checkReifiedArguments(site: ReifiedSite, scope: TypeScope): ErasureFinding[] {
   const { callee, typeArguments, writtenTypeArguments } = site;
   // An array is made with the class of its elements, though `Array` does not say `reified`.
   const makesArray = callee.kind === "function" && callee.isConstructor && callee.owner?.id === ARRAY;
   return callee.typeParameters.flatMap((parameter, index) => {
     const argument = typeArguments[index];
     const span = writtenTypeArguments?.items[index] ?? site.name;
-    return argument && (parameter.isReified || makesArray) ? checkReifiable(argument, { site, index }, span, false) : [];
+    return argument && (parameter.isReified || makesArray) ? checkReifiable(argument, { site, index }, span, scope) : [];
   });
 }
 
 /** A platform type and `T & Any` get only a warning from the compiler. */
-function checkReifiable(type: Type, use: ReifiedUse, span: Span, isElement: boolean): ErasureFinding[] {
+function checkReifiable(type: Type, use: ReifiedUse, span: Span, scope: TypeScope, isElement = false): ErasureFinding[] {
   if (type.kind === "class" && type.classifier.id === ARRAY) {
     const [element] = type.args;
-    return element?.variance === "invariant" ? checkReifiable(element.type, use, span, true) : [];
+    return element?.variance === "invariant" ? checkReifiable(element.type, use, span, scope, true) : [];
   }
   if (type.kind === "parameter" && !type.parameter.isReified) {
     const code = isElement ? "TYPE_PARAMETER_AS_REIFIED_ARRAY_ERROR" : "TYPE_PARAMETER_AS_REIFIED";
     return [{ code, span, parameter: type.parameter, use }];
   }
-  if (isNothing(type)) return [{ code: "REIFIED_TYPE_FORBIDDEN_SUBSTITUTION", span, use, type }];
+  if (isNothing(type)) return [{ code: "REIFIED_TYPE_FORBIDDEN_SUBSTITUTION", span, use, type, scope }];
   // With a supertype that we cannot see, one part may include the others.
   const isIntersection = type.kind === "intersection" && !unknownPartOf(type) && !unseenSupertypeOf(type);
-  return isIntersection ? [{ code: "TYPE_INTERSECTION_AS_REIFIED_ERROR", span, use, type }] : [];
+  return isIntersection ? [{ code: "TYPE_INTERSECTION_AS_REIFIED_ERROR", span, use, type, scope }] : [];
 }
 
 export function checkReifiedModifiers(declarer: DeclarationSymbol): ReifiedWithoutInline[] {

@@ -12,6 +12,18 @@ export interface Account extends Pick<Explanation, "message" | "label" | "steps"
   readonly fixes: readonly (Fix | undefined)[];
 }
 
+export function explanationOf(
+  { otherLabels, fixes, ...words }: Account,
+  facts: Pick<Explanation, "code" | "severity" | "span" | "unconfirmed" | "followsFrom">,
+): Explanation {
+  return {
+    ...facts,
+    ...words,
+    otherLabels: otherLabels.flatMap(({ span, text }) => (span ? [{ span, text }] : [])),
+    fixes: fixes.filter((fix) => fix !== undefined),
+  };
+}
+
 /** A fix, if every one of its edits could be made. */
 export function fixOf(title: string, ...edits: readonly (Edit | undefined)[]): Fix | undefined {
   return edits.every((edit) => edit !== undefined) ? { title, edits } : undefined;

@@ -1,7 +1,7 @@
 /** Explains what is wrong with a declaration or a written type. */
 import type { DeclarationFinding } from "../../declarations/findings.ts";
 import type { Explanation } from "../explanation.ts";
-import type { Account } from "./account.ts";
+import { type Account, explanationOf } from "./account.ts";
 import { explainAliasBound, explainViolatedBound } from "./bounds.ts";
 import { explainHiddenMember, explainPlainDataParameter } from "./hidden-members.ts";
 import { explainNothingToOverride } from "./nothing-to-override.ts";
@@ -19,17 +19,8 @@ const DOUBTS = {
 /** The fixes are candidates, which the analysis has yet to try. */
 export function explainDeclaration(finding: DeclarationFinding): Explanation {
   const { code, span, followsFrom, doubt } = finding;
-  const { otherLabels, fixes, ...words } = accountOf(finding);
-  return {
-    code,
-    severity: doubt ? "note" : "error",
-    span,
-    ...words,
-    otherLabels: otherLabels.flatMap(({ span, text }) => (span ? [{ span, text }] : [])),
-    fixes: fixes.filter((fix) => fix !== undefined),
-    unconfirmed: doubt && DOUBTS[doubt],
-    followsFrom,
-  };
+  const unconfirmed = doubt && DOUBTS[doubt];
+  return explanationOf(accountOf(finding), { code, severity: doubt ? "note" : "error", span, unconfirmed, followsFrom });
 }
 
 function accountOf(finding: DeclarationFinding): Account {
