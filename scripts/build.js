@@ -55,10 +55,13 @@ function put(name, content) {
 function licencesOf(paths) {
   const folders = new Set(paths.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
   const sections = [...folders].sort().map((folder) => {
-    const { name, version } = JSON.parse(readFileSync(join(ROOT, folder, "package.json"), "utf8"));
+    const { name, version, license, author } = JSON.parse(readFileSync(join(ROOT, folder, "package.json"), "utf8"));
     const file = readdirSync(join(ROOT, folder)).find((entry) => /^licen[cs]e/i.test(entry));
-    if (!file) throw new Error(`${name} is bundled, but has no licence file to ship with it`);
-    return `${name} ${version}\n\n${readFileSync(join(ROOT, folder, file), "utf8").trim()}\n`;
+    if (!file && !license) throw new Error(`${name} is bundled, but states no licence`);
+    const terms = file
+      ? readFileSync(join(ROOT, folder, file), "utf8").trim()
+      : `By ${author?.name ?? author}. Licence: ${license}`;
+    return `${name} ${version}\n\n${terms}\n`;
   });
   return sections.join(`\n${"-".repeat(80)}\n\n`);
 }

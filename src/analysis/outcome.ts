@@ -29,13 +29,11 @@ export interface ListedSignature {
   readonly descriptor: string;
 }
 
-/** The reason of a `limit` where the thread's stack ran out. On seeing it, the command runs again with a far larger stack. */
-export const OUT_OF_STACK = "the code is nested too deeply";
-
 /** A part of the file that did not parse, passed a limit, or met a fault of ours. */
 export interface SkippedPart {
   readonly span: Span;
   readonly cause: "unparsed" | "limit" | "fault";
+  /** Where a `RangeError` says that the stack ran out, `OUT_OF_STACK` of `syntax/limits.ts`. */
   readonly reason: string;
   /** For a fault, what a bug report needs. */
   readonly stack?: string | undefined;

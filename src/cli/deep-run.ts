@@ -2,9 +2,10 @@
  * A stack for deeply nested code. The main thread's is small and cannot grow, and starting another thread costs a short
  * run a quarter of its time, so only a run that has run out is repeated on one.
  */
-import { OUT_OF_STACK } from "../analysis/outcome.ts";
+
 import { THREAD_LIMITS } from "../project/check/threads.ts";
 import { type RunRequest, type RunResult, runProject } from "../project/run.ts";
+import { OUT_OF_STACK } from "../syntax/limits.ts";
 
 export type PlainRequest = Omit<RunRequest, "onProgress" | "onWarning">;
 

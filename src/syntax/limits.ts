@@ -5,3 +5,6 @@ export const MAX_FILE_LENGTH = 8_000_000;
 
 /** Of brackets, branches and types within each other. A chain of calls or operators is flat, whatever its length. */
 export const MAX_NESTING = 250;
+
+/** The reason of a `limit` where the thread's stack ran out. On seeing it, the command runs again with a far larger stack. */
+export const OUT_OF_STACK = "the code is nested too deeply";

@@ -1,7 +1,7 @@
 /** What the lowering of one file keeps track of, and the small readings that every part of it needs. */
 import type { Annotation, KotlinFile, Name, Unparsed } from "../ast.ts";
 import { SyntaxFault, tooDeep, unexpected } from "../fault.ts";
-import { MAX_NESTING } from "../limits.ts";
+import { MAX_NESTING, OUT_OF_STACK } from "../limits.ts";
 import { FRAMES, parsePhrase, type Syntax } from "../phrase.ts";
 import { liftPrefixes, type Setting } from "../repair/prefixes.ts";
 import { requireWhole } from "../repair/spelling.ts";
@@ -55,7 +55,7 @@ export class Lowering {
 
 function faultOf(error: unknown): SyntaxFault {
   if (error instanceof SyntaxFault) return error;
-  if (error instanceof RangeError) return new SyntaxFault("the code is nested too deeply", "limit");
+  if (error instanceof RangeError) return new SyntaxFault(OUT_OF_STACK, "limit");
   return new SyntaxFault(`the parser failed: ${error instanceof Error ? error.message : String(error)}`, "fault");
 }
 
