@@ -32,6 +32,8 @@ const { outputFiles, metafile } = await build({
   define: { KT_EXPLAIN_BUNDLED: "true", "import.meta.url": "bundleUrl" },
   banner: { js: '"use strict";\nconst bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
   supported: { "dynamic-import": false },
+  // Its ES module declares a `require` of its own, which would hide the bundle's.
+  alias: { "web-tree-sitter": "./node_modules/web-tree-sitter/web-tree-sitter.cjs" },
   preserveSymlinks: true,
   legalComments: "none",
   logLevel: "error",
