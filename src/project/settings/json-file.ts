@@ -9,11 +9,17 @@ import { InputError } from "../request.ts";
 export function readJson(path: string, name: string): unknown {
   const text = readText(path, name);
   try {
-    return JSON.parse(text);
+    return JSON.parse(text, refuseBrokenKey);
   } catch (error) {
     const hint = /^<{7} /m.test(text) ? "it holds an unresolved merge conflict" : reasonOf(error).replace(/\s+/g, " ");
     throw new InputError(`${name} is not valid JSON: ${hint}`);
   }
+}
+
+/** The validator cannot spell the path of a key that holds half of a surrogate pair. */
+function refuseBrokenKey(key: string, value: unknown): unknown {
+  if (/\p{Surrogate}/u.test(key)) throw new SyntaxError(`the key ${JSON.stringify(key)} is not Unicode text`);
+  return value;
 }
 
 export function readText(path: string, name: string): string {
