@@ -4,11 +4,28 @@ import { propertiesCompilingTo } from "../symbols/java/accessor-names.ts";
 import { memberNamesOf, staticMembersOf } from "../symbols/members.ts";
 import { remember } from "../symbols/memo.ts";
 import { type ClassSymbol, classOf } from "../symbols/model.ts";
+import { JAVA_CONSTRUCTOR } from "../syntax/java/model.ts";
 import { allSupertypes } from "../types/supertypes.ts";
 import type { Claim } from "./findings.ts";
 import { callablesOf } from "./jvm/declared.ts";
-import { distinct, isInheritedBy, overriddenMethodsOf, type PlacedMember, placedMembersOf } from "./jvm/inheritance.ts";
-import { annotationOn, declaredMethodOf, JVM_NAME, type JvmMethod, methodOf, partsOf, plainNameOf } from "./jvm/method.ts";
+import {
+  distinct,
+  isInheritedBy,
+  overriddenMethodsOf,
+  type PlacedMember,
+  placedMembersOf,
+  specialBridgeOf,
+} from "./jvm/inheritance.ts";
+import {
+  annotationOn,
+  declaredMethodOf,
+  JVM_NAME,
+  type JvmMethod,
+  methodOf,
+  type Part,
+  partsOf,
+  plainNameOf,
+} from "./jvm/method.ts";
 import { builtinsCompilingTo, isMappedClass, specialBaseOf } from "./jvm/special-members.ts";
 
 export interface InheritedClaim extends Claim {
@@ -31,6 +48,7 @@ export function inheritedClaimsOf(
     ...[...methodNames].flatMap(kotlinNamesFor),
     ...ancestors.flatMap(renamedMembersOf),
   ]);
+  names.delete(JAVA_CONSTRUCTOR);
   return [...names].flatMap((name) => [
     ...placedMembersOf(owner, name).flatMap((member) => claimsOf(member, owner)),
     ...staticClaimsOf(owner, name),
@@ -67,9 +85,17 @@ function claimsOf(member: PlacedMember, owner: ClassSymbol): InheritedClaim[] {
   const isGenerated = provenance !== "inherited" || (!owner.isInterface && specialBaseOf(member) !== undefined);
   return partsOf(symbol).flatMap((part) => {
     const above = overriddenMethodsOf(member, part, isImplementedHere ? "bridge" : "inherited");
-    const methods = provenance === "interfaceBody" ? distinct([...above, methodOf(member, part, "inherited")]) : above;
-    return methods.map((method) => ({ ...method, member, isGenerated, servedBy: symbol }));
+    const added = isGenerated ? generatedFormsOf(member, part) : [];
+    return distinct([...above, ...added]).map((method) => ({ ...method, member, isGenerated, servedBy: symbol }));
   });
+}
+
+/** With the type arguments of this class put in. A special bridge under the member's own name gives way to what is declared. */
+function generatedFormsOf(member: PlacedMember, part: Part): JvmMethod[] {
+  if (member.provenance === "interfaceBody") return [methodOf(member, part, "inherited")];
+  const base = specialBaseOf(member);
+  const erased = base && declaredMethodOf(base, part, "inherited");
+  return erased && erased.name !== base.name ? [specialBridgeOf(erased, methodOf(member, part, "inherited"))] : [];
 }
 
 function staticClaimsOf(owner: ClassSymbol, name: string): InheritedClaim[] {

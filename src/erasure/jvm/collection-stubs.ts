@@ -1,24 +1,43 @@
 /** Java's collections are all mutable, so a class that implements a read-only one gets mutators that throw. */
+
+import { generatedFunction } from "../../symbols/generated.ts";
 import { mutableIdOf } from "../../symbols/java/mapped-types.ts";
 import { type Member, membersOf } from "../../symbols/members.ts";
 import { type ClassSymbol, classOf } from "../../symbols/model.ts";
 import { compareSignatures } from "../../symbols/overrides.ts";
-import { builtinClass } from "../../types/builtins.ts";
+import { anyType, builtinClass } from "../../types/builtins.ts";
 import { classType } from "../../types/construct.ts";
 import type { ClassType } from "../../types/model.ts";
 import { allSupertypes, isSubclass } from "../../types/supertypes.ts";
 import { OBJECT } from "./descriptors.ts";
 import { overriddenMethodsOf, superclassOf } from "./inheritance.ts";
-import { type JvmMethod, methodOf } from "./method.ts";
+import { added, type JvmMethod, methodOf } from "./method.ts";
 
 export function collectionStubsOf(owner: ClassSymbol): JvmMethod[] {
   if (owner.isInterface) return [];
-  return missingMutableTypesOf(owner).flatMap((mutable) =>
+  const mutators = missingMutableTypesOf(owner).flatMap((mutable) =>
     classOf(mutable)
       .declaredMemberNames.flatMap((name) => membersOf(mutable, name))
       .filter(({ symbol }) => symbol.kind === "function" && symbol.owner === mutable.classifier)
       .flatMap((member) => stubsFor({ ...member, overridden: [member.symbol, ...member.overridden] }, owner)),
   );
+  return [...mutators, ...toArrayMethodsOf(owner)];
+}
+
+/** Java's `Collection` has two `toArray` methods that Kotlin's hides. */
+function toArrayMethodsOf(owner: ClassSymbol): JvmMethod[] {
+  const [collection, superclass] = [builtinClass("kotlin/collections/Collection"), superclassOf(owner)];
+  if (!isSubclass(owner, collection) || (superclass && isSubclass(superclass, collection))) return [];
+  const symbol = generatedFunction(owner, { name: "toArray", returnType: anyType() });
+  const array = added(`[${OBJECT}`);
+  return [[], [array]].map((inputs) => ({
+    symbol,
+    part: "function",
+    origin: "generated",
+    name: symbol.name,
+    inputs,
+    result: array,
+  }));
 }
 
 /** `MutableList<String>` for a `List<String>`, unless the class is one, or its superclass has seen to it. */

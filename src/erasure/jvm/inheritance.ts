@@ -1,6 +1,5 @@
 /** The methods that a class needs in order to stand for its supertypes: bridges, and calls to the bodies in interfaces. */
 
-import { getterNameOf } from "../../symbols/java/accessor-names.ts";
 import { type Member, memberNamesOf, membersOf } from "../../symbols/members.ts";
 import { type CallableSymbol, type ClassSymbol, classOf } from "../../symbols/model.ts";
 import { delegatedMembersOf } from "./delegation.ts";
@@ -106,8 +105,8 @@ function specialMethodsOf(owner: ClassSymbol, member: PlacedMember, part: Part):
   if (!base) return [];
   const isInherited = member.provenance === "inherited";
   const erased = declaredMethodOf(base, part, "bridge");
-  const inKotlin = kotlinFormOf(member, part);
-  const inJava = javaFormOf(erased, inKotlin);
+  const inKotlin = methodOf(member, part, "generated");
+  const inJava = specialBridgeOf(erased, inKotlin);
   const bridges = isInherited ? [] : bridgesOf(owner, member, part);
   if (hasFinalBridgeAbove(owner, base, part)) {
     return bridges.filter((bridge) => ![erased, inJava].map(signatureOf).includes(signatureOf(bridge)));
@@ -120,13 +119,8 @@ function specialMethodsOf(owner: ClassSymbol, member: PlacedMember, part: Part):
   return [inKotlin, inJava, ...(keepsErased ? [erased] : [])];
 }
 
-function kotlinFormOf(member: Member, part: Part): JvmMethod {
-  const { symbol } = member;
-  return { ...methodOf(member, part, "generated"), name: part === "getter" ? getterNameOf(symbol.name) : symbol.name };
-}
-
 /** Java's name and first parameter. A result that is a type parameter, and a default for it, keep their Kotlin types. */
-function javaFormOf(erased: JvmMethod, inKotlin: JvmMethod): JvmMethod {
+export function specialBridgeOf(erased: JvmMethod, inKotlin: JvmMethod): JvmMethod {
   const { type } = inKotlin.result;
   if (erased.result.type?.kind !== "parameter" || !type) return erased;
   const descriptor = erased.name === inKotlin.name ? boxedDescriptorOf(type) : descriptorOfType(type);
@@ -141,7 +135,7 @@ function hasFinalBridgeAbove(owner: ClassSymbol, base: CallableSymbol, part: Par
     const member = membersOf(above.defaultType, base.name).find(({ symbol, overridden }) =>
       [symbol, ...overridden].includes(base),
     );
-    if (member && signatureOf(kotlinFormOf(member, part)) !== erased) return true;
+    if (member && signatureOf(methodOf(member, part, "generated")) !== erased) return true;
   }
   return false;
 }

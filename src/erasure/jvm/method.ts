@@ -131,15 +131,15 @@ export function declaredMethodOf(symbol: CallableSymbol, part: Part, origin: Ori
   // Java source is read with the parameter types of the built-in member that it overrides, which are not the JVM's.
   const special = callable.language === "java" && !compiled ? specialBaseOf(member) : undefined;
   const plain = methodOf(member, accessor ? "function" : part, origin);
-  const method = special ? { ...methodOf(asMember(special), "function", origin), result: plain.result } : plain;
-  if (!compiled) return { ...method, symbol, part };
+  const method = special ? { ...declaredMethodOf(special, "function", origin), result: plain.result } : plain;
+  if (!compiled) return { ...method, name: javaNameOfBuiltin(symbol) ?? method.name, symbol, part };
   const descriptors = splitDescriptor(compiled.descriptor);
   const result = { ...method.result, descriptor: descriptors.pop() ?? VOID };
   const inputs = descriptors.map((descriptor, i) => ({ ...(method.inputs[i] ?? added(descriptor)), descriptor }));
   return { symbol, part, origin, name: compiled.name, inputs, result };
 }
 
-/** The method of a member, with the type arguments that its class is given. */
+/** The method that a Kotlin class would write for the member, with the type arguments that its supertype is given. */
 export function methodOf(member: Member, part: Part, origin: Origin): JvmMethod {
   const { symbol } = member;
   const inputs = inputsOf(member, part);
@@ -161,8 +161,7 @@ export function methodOf(member: Member, part: Part, origin: Origin): JvmMethod 
 export function plainNameOf(symbol: CallableSymbol, part: Part): string {
   const given = annotationOn(symbol, part, JVM_NAME)?.arguments.name;
   if (typeof given === "string") return given;
-  const builtin = javaNameOfBuiltin(symbol);
-  if (builtin || part === "function" || hasBareAccessorNames(symbol)) return builtin ?? symbol.name;
+  if (part === "function" || hasBareAccessorNames(symbol)) return symbol.name;
   return part === "getter" ? getterNameOf(symbol.name) : setterNameOfGetter(getterNameOf(symbol.name));
 }
 
@@ -210,7 +209,8 @@ function inputsOf(member: Member, part: Part): Slot[] {
   const slot = (role: Slot["role"], declared: Type, written: Span | undefined, parameter?: ValueParameter): Slot => {
     const type = substitute(declared, substitution);
     const descriptor = descriptorOfType(type);
-    return { role, type, written, parameter, descriptor: isBoxed && descriptor === "I" ? boxedDescriptorOf(type) : descriptor };
+    const needsBox = (isBoxed && descriptor === "I") || (symbol.language === "java" && declared.kind === "parameter");
+    return { role, type, written, parameter, descriptor: needsBox ? boxedDescriptorOf(type) : descriptor };
   };
   const node = symbol.source?.node;
   const parameters = symbol.kind === "function" ? symbol.parameters : [];

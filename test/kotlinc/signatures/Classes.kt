@@ -97,3 +97,8 @@ class Host {
 }
 
 annotation class Marker(val name: String, val kind: kotlin.reflect.KClass<*>, val kinds: Array<kotlin.reflect.KClass<*>>, vararg val sizes: Int)
+
+class PrivateDefaults private constructor(a: Int = 0)
+@JvmRecord data class Size(val width: Int, val height: Int)
+object Program { @JvmStatic fun main(args: Array<String>) {} }
+suspend fun main(args: Array<String>) {}

@@ -49,3 +49,18 @@ class Squares : AbstractList<Int>() {
     override fun get(index: Int): Int = 0
 }
 class Wrapped(items: Set<String>) : Set<String> by items
+abstract class Walk : Iterable<String>
+abstract class Cursor : ListIterator<String>
+abstract class Pile<T> : MutableCollection<T>
+interface Sized : List<String> { override val size: Int get() = 0 }
+interface Keyed : Map<String, Int>
+open class Ranks : AbstractMutableMap<String, Int>() {
+    override val entries: MutableSet<MutableMap.MutableEntry<String, Int>> get() = throw Error()
+    override fun put(key: String, value: Int): Int? = null
+}
+class MoreLines : java.util.AbstractList<String>() {
+    override val size: Int get() = 0
+    override fun get(index: Int): String = ""
+}
+class Lookup(items: Map<String, Long>) : Map<String, Long> by items
+class Queue<T>(items: MutableList<T>) : MutableList<T> by items

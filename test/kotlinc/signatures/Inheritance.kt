@@ -53,3 +53,19 @@ class Narrowed : Narrower { override fun silent(times: Int) {} }
 abstract class Loud : Louder
 fun interface Action { fun run(count: Int) }
 interface WithCompanion { companion object { @JvmStatic fun make() {} } }
+
+interface Texted : Source<String> { override fun next(): String }
+abstract class HalfDone : Source<String>
+abstract class Done : HalfDone() { override fun accept(value: String) {} }
+open class Outcome<T> { open var last: T? = null; open suspend fun wait(value: T): T = value }
+class Counted : Outcome<Int>() { override var last: Int? = null; override suspend fun wait(value: Int): Int = value }
+class Forwarding(greeter: Greeter<Int>, task: Runnable) : Greeter<Int> by greeter, Runnable by task
+class Sorting(order: Comparator<String>) : Comparator<String> by order
+enum class Steps : Source<Int> {
+    ONE { override fun next(): Int = 1 };
+
+    override fun accept(value: Int) {}
+    override val current: Int get() = 0
+}
+interface Open { var size: Int; fun String.shout(times: Int = 1): String = this }
+object Only : Open { override var size: Int = 0 }

@@ -38,3 +38,10 @@ class Holder(val id: Id, var label: Label?) {
 data class Record(val id: Id, val count: Int)
 interface Handler<T> { fun handle(value: T): T }
 class IdHandler : Handler<Id> { override fun handle(value: Id): Id = value }
+fun defaults(maybe: Maybe = Maybe(null), label: Label = Label(""), id: Id = Id(0)) {}
+class Configured(val id: Id = Id(0), count: Int = 0)
+interface Described { fun describe(): String = ""; fun rank(id: Id): Int }
+@JvmInline value class Grade(val points: Long = 0) : Described { override fun rank(id: Id): Int = 0 }
+@JvmInline value class Bounded<T : CharSequence>(val text: T)
+fun bounded(value: Bounded<String>, maybe: Bounded<String>?, nested: Nested?, vararg sizes: UInt) {}
+fun timed(span: kotlin.time.Duration) {}
