@@ -1,4 +1,2 @@
 #!/usr/bin/env node
-import { createRequire } from "node:module";
-
-createRequire(import.meta.url)("../dist/cli.cjs");
+require("../dist/launch.cjs").launch();

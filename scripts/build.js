@@ -1,5 +1,6 @@
 /** Builds `dist`: one bundle for each entry point, the grammars and the library index, and the licences of all that is in them. */
-import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -7,10 +8,13 @@ import { build } from "esbuild";
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const DIST = join(ROOT, "dist");
 
+const BYTECODE = join(DIST, "cli.bytecode");
+
 const ENTRY_POINTS = {
   cli: "src/cli/start.ts",
   "deep-thread": "src/cli/deep-thread.ts",
   index: "src/index.ts",
+  launch: "src/cli/launch.ts",
   worker: "src/project/check/worker.ts",
 };
 
@@ -45,12 +49,23 @@ mkdirSync(DIST, { recursive: true });
 for (const path of [...WASM_FILES, "data/library.idx"]) put(basename(path), readFileSync(join(ROOT, path)));
 for (const { path, contents } of outputFiles) put(basename(path), contents);
 put("THIRD-PARTY-LICENSES.txt", licencesOf([...Object.keys(metafile.inputs), ...WASM_FILES]));
+if (!existsSync(BYTECODE)) saveBytecode();
 
 /** By renaming, so that a command that is running meanwhile never reads half a file. */
 function put(name, content) {
-  const draft = join(DIST, `${name}.${process.pid}`);
-  writeFileSync(draft, content);
-  renameSync(draft, join(DIST, name));
+  const path = join(DIST, name);
+  if (existsSync(path) && readFileSync(path).equals(Buffer.from(content))) return;
+  // V8 would take the bytecode for that of any source of the same length.
+  rmSync(BYTECODE, { force: true });
+  writeFileSync(`${path}.${process.pid}`, content);
+  renameSync(`${path}.${process.pid}`, path);
+}
+
+function saveBytecode() {
+  const draft = `${BYTECODE}.${process.pid}`;
+  const env = { ...process.env, GITHUB_ACTIONS: "false" };
+  execFileSync(process.execPath, [join(ROOT, "scripts", "save-bytecode.js"), draft], { env, stdio: "pipe" });
+  renameSync(draft, BYTECODE);
 }
 
 /** The licence of each package that one of the paths belongs to. */
