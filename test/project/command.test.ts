@@ -1,0 +1,143 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { generateProject } from "../../bench/generate.ts";
+import { ktExplain } from "../support/command.ts";
+import { scratchFolder, writeFiles } from "../support/scratch.ts";
+import { BAD_DEPOT, check, GARAGE, GOOD_DEPOT, GRADLE } from "./support.ts";
+
+const DEPOT = "app/src/main/kotlin/Depot.kt";
+const FINDING = `${DEPOT}:2:17 error MEMBER_PROJECTED_OUT`;
+
+const project = (more = {}) => scratchFolder({ ...GRADLE, "lib/src/main/kotlin/Garage.kt": GARAGE, [DEPOT]: BAD_DEPOT, ...more });
+
+test("one file is checked against its project, and alone with --standalone", () => {
+  const cwd = project();
+  expect(check(cwd, [DEPOT])).toMatchObject({ status: 1, findings: [FINDING], report: { summary: { files: 1 } } });
+  expect(check(cwd, ["--standalone", DEPOT])).toMatchObject({ status: 0, findings: [] });
+});
+
+test("a Java class of the project is seen", () => {
+  const java = { "lib/src/main/java/Garage.java": "public class Garage<T> { public void park(T vehicle) {} }" };
+  const cwd = project({ "lib/src/main/kotlin/Garage.kt": "open class Vehicle\nclass Van : Vehicle()", ...java });
+  expect(check(cwd).findings).toEqual([FINDING]);
+});
+
+test("an excluded file is not checked, and is still seen", () => {
+  const cwd = project();
+  expect(check(cwd, ["--exclude", "lib/"])).toMatchObject({ findings: [FINDING], report: { summary: { files: 1 } } });
+  expect(check(cwd, ["--exclude", "app/", DEPOT])).toMatchObject({ status: 0, report: { summary: { files: 0 } } });
+});
+
+test("standard input stands in for a file of the project", () => {
+  const cwd = project({ [DEPOT]: GOOD_DEPOT });
+  expect(check(cwd, ["--stdin-filename", DEPOT], { input: BAD_DEPOT }).findings).toEqual([FINDING]);
+  expect(check(join(cwd, "app/src/main/kotlin"), ["-"], { input: GOOD_DEPOT }).findings).toEqual([]);
+});
+
+test("a question is answered beside a check, and one past the end is refused", () => {
+  const cwd = project();
+  expect(check(cwd, [".", `${DEPOT}:2`]).findings).toEqual([FINDING]);
+  expect(check(cwd, [`${DEPOT}:4`])).toMatchObject({ status: 2, stderr: expect.stringContaining("the file ends at line 3") });
+});
+
+test("the configuration's severities and baseline apply", () => {
+  const cwd = project({ "kt-explain.json": '{ "severity": { "MEMBER_PROJECTED_OUT": "warning" } }' });
+  expect(check(cwd)).toMatchObject({ status: 0, findings: [FINDING.replace("error", "warning")] });
+  expect(check(cwd, ["--write-baseline", "known.json"])).toMatchObject({ status: 0, findings: [] });
+  writeFiles(cwd, { [DEPOT]: `\n\n${BAD_DEPOT}`, "kt-explain.json": '{ "baseline": "known.json" }' });
+  expect(check(cwd)).toMatchObject({ status: 0, findings: [], stderr: expect.stringContaining("1 in the baseline") });
+});
+
+test("a jar that is missing or damaged is named, and the run goes on", () => {
+  const { findings, stderr } = check(project({ "broken.jar": "no zip" }), [
+    "--classpath",
+    "gone.jar",
+    "--classpath",
+    "broken.jar",
+  ]);
+  expect(findings).toEqual([FINDING]);
+  expect(stderr).toMatch(/warning: .*broken\.jar.*\n.*warning: .*gone\.jar/);
+});
+
+describe("a file gives the same findings when saved with", () => {
+  const source = `// café\n${BAD_DEPOT}${GARAGE}`;
+
+  test.each([
+    ["a byte-order mark and CRLF", `\ufeff${source.replaceAll("\n", "\r\n")}`],
+    ["CR and no final newline", source.trimEnd().replaceAll("\n", "\r")],
+    ["UTF-16", Buffer.from(`\ufeff${source}`, "utf16le")],
+    ["a legacy code page", Buffer.from(source, "latin1")],
+    ["a shebang", source.replace("// café", "#!/usr/bin/env kotlin")],
+  ])("%s", (_, content) => {
+    const { findings } = check(scratchFolder({ "mon dépôt/Dépôt 1.kt": content }));
+    expect(findings).toEqual(["mon dépôt/Dépôt 1.kt:3:17 error MEMBER_PROJECTED_OUT"]);
+  });
+});
+
+test("a binary file is named, and the others are still checked", () => {
+  const { status, findings, stderr } = check(project({ "Blob.kt": Uint8Array.from({ length: 99 }, (_, at) => at) }));
+  expect([status, findings]).toEqual([2, [FINDING]]);
+  expect(stderr).toContain("cannot read Blob.kt: it is a binary file");
+});
+
+describe("a generated project", () => {
+  test("is accepted, with every call checked", () => {
+    const cwd = scratchFolder();
+    generateProject(cwd, 500);
+    const { findings, report } = check(cwd);
+    expect(findings).toEqual([]);
+    expect(report.summary.callsChecked).toBe(report.summary.calls);
+  });
+
+  test("gives the same output on any number of threads, with the cache or without", () => {
+    const cwd = project();
+    generateProject(cwd, 6000);
+    const env = { KT_EXPLAIN_CACHE_DIR: scratchFolder() };
+    const run = (...args) => ktExplain(["--format", "json", "--calls", "--classpath", "gone.jar", ...args], { cwd, env });
+    const plain = run("--jobs", "1", "--no-cache");
+    expect([plain.status, readdirSync(env.KT_EXPLAIN_CACHE_DIR)]).toEqual([1, []]);
+    expect(run("--jobs", "3")).toEqual(plain);
+    expect(readdirSync(env.KT_EXPLAIN_CACHE_DIR)).toHaveLength(1);
+    expect(run("--jobs", "2")).toEqual(plain);
+  });
+});
+
+describe("--log", () => {
+  const explain = (cwd, ...lines) => check(cwd, ["--log", "-"], { input: lines.join("\n") });
+
+  test("explains an error from another machine, and only that", () => {
+    const cwd = project({ [DEPOT]: `${BAD_DEPOT}val other: Int = ""\n` });
+    const { status, findings } = explain(cwd, "> Task :app:compileKotlin", `e: file:///C:/ci/shop/${DEPOT}:2:17 No.`);
+    expect([status, findings]).toEqual([1, [FINDING]]);
+  });
+
+  test("repeats what it cannot explain, and says what it lacked", () => {
+    const cwd = project({ [DEPOT]: "import io.ktor.http.Url\nval port: String = Url(1)\n" });
+    const { report, findings } = explain(
+      cwd,
+      `e: /ci/${DEPOT}: (2, 20): Wrong.`,
+      `e: /ci/${DEPOT}: (90, 1): Old.`,
+      "e: /ci/Z.kt:1:1 Far.",
+    );
+    expect(findings).toEqual(["/ci/Z.kt:1:1", `${DEPOT}:2:20`, `${DEPOT}:90:1`].map((place) => `${place} error COMPILER_ERROR`));
+    expect(report.diagnostics.map(({ message }) => message)).toEqual(["Far.", "Wrong.", "Old."]);
+    expect(JSON.stringify(report.diagnostics[1].steps)).toContain("Url");
+  });
+
+  test("counts a finding that would be unconfirmed", () => {
+    const source =
+      'import android.app.Activity\nfun show(count: Int) {}\nclass Main : Activity() {\n    fun run() = show("1")\n}\n';
+    const cwd = project({ [DEPOT]: source });
+    expect(check(cwd).findings).toEqual([]);
+    expect(check(cwd, [DEPOT])).toMatchObject({ status: 0, findings: [`${DEPOT}:4:22 note ARGUMENT_TYPE_MISMATCH`] });
+    expect(explain(cwd, `${DEPOT}:4:22: error: no`).findings).toEqual([`${DEPOT}:4:22 error ARGUMENT_TYPE_MISMATCH`]);
+  });
+
+  test("of a good build succeeds", () => {
+    expect(explain(project(), "BUILD SUCCESSFUL")).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining("holds no error"),
+    });
+  });
+});
