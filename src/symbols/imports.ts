@@ -3,6 +3,7 @@ import type * as ast from "../syntax/ast.ts";
 import { unknownType } from "../types/construct.ts";
 import type { UnknownType } from "../types/model.ts";
 import { NO_SUBSTITUTION, type Substitution } from "../types/substitution.ts";
+import { DEFAULT_PACKAGES, IMPORTED_BY_NAME, LOW_PRIORITY_JVM_PACKAGES } from "./default-imports.ts";
 import { isHidden } from "./deprecation.ts";
 import type { FileScope } from "./file-scope.ts";
 import { membersOf, nestedClassifierOf, staticMembersOf } from "./members.ts";
@@ -19,27 +20,14 @@ export interface ImportedCallable {
 }
 
 export interface ImportLevel {
-  readonly kind: "explicit" | "package" | "star" | "default";
+  readonly kind: "explicit" | "package" | "builtIn" | "star" | "default";
   callables(name: string): readonly ImportedCallable[];
   classifier(name: string): ClassifierSymbol | undefined;
   /** Set where the name may mean something at this level that we cannot see. */
   unknown(name: string): UnknownType | undefined;
 }
 
-export const DEFAULT_PACKAGES = [
-  "kotlin",
-  "kotlin.annotation",
-  "kotlin.collections",
-  "kotlin.comparisons",
-  "kotlin.io",
-  "kotlin.ranges",
-  "kotlin.sequences",
-  "kotlin.text",
-  "kotlin.jvm",
-];
-export const LOW_PRIORITY_JVM_PACKAGES = ["java.lang"];
-
-/** One name in a package (given by its name) or in a class. */
+export /** One name in a package (given by its name) or in a class. */
 interface Target {
   readonly container: string | ClassSymbol;
   readonly name: string;
@@ -71,9 +59,9 @@ export class Imports {
     const explicit = file.syntax.imports.filter((directive) => !directive.isStar);
     // `import a.B as C` takes the name `B` away from every other level.
     const renamed = new Set(explicit.filter((directive) => directive.alias).map((directive) => directive.path.join(".")));
-    const wholeOf = (kind: ImportLevel["kind"], containers: () => readonly (string | ClassSymbol)[]): Level =>
+    const wholeOf = (kind: ImportLevel["kind"], containers: (name: string) => readonly (string | ClassSymbol)[]): Level =>
       new Level(kind, file, (name) =>
-        containers()
+        containers(name)
           .filter((container) => typeof container !== "string" || !renamed.has(qualifiedName(container, name)))
           .map((container) => ({ container, name })),
       );
@@ -88,8 +76,9 @@ export class Imports {
           })),
       ),
       wholeOf("package", () => [file.packageName]),
+      wholeOf("builtIn", (name) => DEFAULT_PACKAGES.filter((one) => one === IMPORTED_BY_NAME.get(name))),
       wholeOf("star", () => this.starContainers()),
-      wholeOf("default", () => DEFAULT_PACKAGES),
+      wholeOf("default", (name) => DEFAULT_PACKAGES.filter((one) => one !== IMPORTED_BY_NAME.get(name))),
       wholeOf("default", () => (file.platform === "jvm" ? LOW_PRIORITY_JVM_PACKAGES : [])),
     ];
   }

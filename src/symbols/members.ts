@@ -7,7 +7,7 @@ import { withKotlinSignature } from "./java/kotlin-signature.ts";
 import { erasedMember } from "./java/raw-members.ts";
 import { remember } from "./memo.ts";
 import { type CallableSymbol, type ClassifierSymbol, type ClassSymbol, classOf } from "./model.ts";
-import { aligned, compareSignatures } from "./overrides.ts";
+import { aligned, compareAsKotlin, compareSignatures } from "./overrides.ts";
 
 export interface Member {
   readonly symbol: CallableSymbol;
@@ -182,7 +182,7 @@ function merged(inherited: readonly Member[], heir: ClassSymbol): readonly Membe
   const live = inherited.filter((member) => !inherited.some((other) => other.overridden.includes(member.symbol)));
   const groups: Member[][] = [];
   for (const member of live) {
-    const group = groups.find((others) => others.some((other) => areOneMember(member, other)));
+    const group = groups.find((others) => others.some((other) => areOneMember(member, other, heir)));
     if (group) group.push(member);
     else groups.push([member]);
   }
@@ -193,11 +193,13 @@ function merged(inherited: readonly Member[], heir: ClassSymbol): readonly Membe
   });
 }
 
-function areOneMember(first: Member, second: Member): boolean {
+/** The heir's language decides: to Kotlin, `f(@Nullable String)` and `f(@NotNull String)` are two members. */
+function areOneMember(first: Member, second: Member, heir: ClassSymbol): boolean {
   if (first.symbol === second.symbol) return true;
   const isApart = ({ symbol }: Member): boolean => symbol.visibility === "private" || isJavaField(symbol);
   if (first.symbol.owner === second.symbol.owner || isApart(first) || isApart(second)) return false;
-  return compareSignatures(first.symbol, second.symbol, second.substitution, first.substitution) === "same";
+  const compare = heir.language === "java" ? compareSignatures : compareAsKotlin;
+  return compare(first.symbol, second.symbol, second.substitution, first.substitution) === "same";
 }
 
 /** A `var` beats a `val`, then the narrower type wins, then the member that has a body. */

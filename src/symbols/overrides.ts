@@ -3,7 +3,7 @@ import { ARRAY } from "../types/builtins.ts";
 import { attributesOf, lowerBound, parameterType, unknownPartOf, upperBound } from "../types/construct.ts";
 import type { Type, TypeParameter } from "../types/model.ts";
 import { NO_SUBSTITUTION, type Substitution, substitute } from "../types/substitution.ts";
-import { areEquivalent } from "../types/subtyping.ts";
+import { areEquivalent, isCertainSubtype } from "../types/subtyping.ts";
 import type { CallableSymbol } from "./model.ts";
 
 /** `unsure`: the same as far as we can see, but some type is unknown. */
@@ -38,9 +38,17 @@ export function compareSignatures(
   substitution: Substitution = NO_SUBSTITUTION,
   ownSubstitution: Substitution = NO_SUBSTITUTION,
 ): Likeness {
-  if (symbol.kind !== base.kind) return "different";
-  if (symbol.language === "java" && symbol.kind === "function") return compareAsJava(symbol, base, substitution, ownSubstitution);
-  if (!haveSameShape(symbol, base)) return "different";
+  const isJavaMethod = symbol.language === "java" && symbol.kind === "function" && base.kind === "function";
+  return (isJavaMethod ? compareAsJava : compareAsKotlin)(symbol, base, substitution, ownSubstitution);
+}
+
+export function compareAsKotlin(
+  symbol: CallableSymbol,
+  base: CallableSymbol,
+  substitution: Substitution,
+  ownSubstitution: Substitution,
+): Likeness {
+  if (symbol.kind !== base.kind || !haveSameShape(symbol, base)) return "different";
   const toOwn = aligned(symbol, base, substitution);
   const compare = (own: Type, other: Type): Likeness => compareTypes(substitute(own, ownSubstitution), substitute(other, toOwn));
   const inputs = pairwise(inputTypesOfCallable(symbol), inputTypesOfCallable(base), compare);
@@ -51,7 +59,9 @@ export function compareSignatures(
 
 export function compareTypes(first: Type, second: Type): Likeness {
   if (!areEquivalent(first, second)) return "different";
-  return unknownPartOf(first) || unknownPartOf(second) ? "unsure" : "same";
+  if (unknownPartOf(first) || unknownPartOf(second)) return "unsure";
+  // Whatever their unknown supertypes are, two classes are not each a subtype of the other.
+  return isCertainSubtype(first, second) && isCertainSubtype(second, first) ? "same" : "different";
 }
 
 function haveSameShape(symbol: CallableSymbol, base: CallableSymbol): boolean {

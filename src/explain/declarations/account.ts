@@ -2,9 +2,12 @@
 import type { Member } from "../../symbols/members.ts";
 import type { CallableSymbol, ClassSymbol, DeclarationSymbol } from "../../symbols/model.ts";
 import type { Span } from "../../syntax/source.ts";
+import type { Type } from "../../types/model.ts";
+import { makeNotNull } from "../../types/nullability.ts";
+import { isSubtype } from "../../types/subtyping.ts";
 import type { Edit, Explanation, Fix, Step } from "../explanation.ts";
 import { printSignature } from "../signature.ts";
-import { code } from "../words.ts";
+import { aCode, code } from "../words.ts";
 
 /** A label with no place, as for a library's declaration, and a fix that does not apply, are left out. */
 export interface Account extends Pick<Explanation, "message" | "label" | "steps" | "counterexample" | "help"> {
@@ -48,4 +51,14 @@ export function inheritedStep({ symbol, substitution }: Member): Step {
   const [declared, inherited] = [printSignature(symbol), printSignature(symbol, substitution)];
   const here = declared === inherited ? "" : `, which is inherited here as ${code(inherited)}`;
   return { text: `${nameOf(symbol.owner)} declares ${code(declared)}${here}.`, span: symbol.written };
+}
+
+/** Who is misled when a subclass breaks the promise of an inherited member. */
+export function holderOf(heir: ClassSymbol, { symbol }: Member): string {
+  return `code that holds ${heir.isAnonymous ? "this object" : aCode(heir.name)} as ${aCode(symbol.owner?.name ?? heir.name)}`;
+}
+
+/** A value of the wider type that the narrower one lacks. */
+export function outsider(wide: Type, narrow: Type): string {
+  return isSubtype(makeNotNull(wide), narrow) ? "`null`" : `${aCode(wide)} that is not ${aCode(narrow)}`;
 }

@@ -47,7 +47,7 @@ function whyOutside(argument: Type, bound: Type, isOnlyNull: boolean): Step {
     const { bounds, written } = argument.parameter;
     const limit = bounds.every(isNullableAny) ? "has no bound" : `is bounded only by ${listed(bounds.map(code))}`;
     return {
-      text: `${code(argument)} ${limit}, so it may stand for ${isOnlyNull ? "a nullable type" : `a type that is no ${code(bound)}`}.`,
+      text: `${code(argument)} ${limit}, so it may stand for ${isOnlyNull ? "a nullable type" : `a type that is not ${aCode(bound)}`}.`,
       span: written,
     };
   }

@@ -3,7 +3,8 @@ import type { NothingToOverride } from "../../declarations/findings.ts";
 import { canBeOverridden, type Member } from "../../symbols/members.ts";
 import type { CallableSymbol, ValueParameter } from "../../symbols/model.ts";
 import { aligned, compareTypes, inputTypesOfCallable } from "../../symbols/overrides.ts";
-import type { Type } from "../../types/model.ts";
+import { lowerBound } from "../../types/construct.ts";
+import type { Type, TypeParameter } from "../../types/model.ts";
 import { substitute } from "../../types/substitution.ts";
 
 export interface ParameterDifference {
@@ -72,4 +73,22 @@ function differenceBetween(member: CallableSymbol, base: Member): Difference {
   }
   const hasContext = member.contextParameters.length + symbol.contextParameters.length > 0;
   return parameterDifferences(member, base)[0] ?? { kind: hasContext ? "context" : "bounds" };
+}
+
+/** The type that `member` has in place of the first type parameter of `base`. */
+export function chosenTypeArgument(member: CallableSymbol, base: CallableSymbol): Type | undefined {
+  const [parameter] = base.typeParameters;
+  const own = [...inputTypesOfCallable(member), member.returnType];
+  return (
+    parameter && [...inputTypesOfCallable(base), base.returnType].flatMap((type, i) => standInFor(parameter, type, own[i]))[0]
+  );
+}
+
+/** What `own` has where `inherited` has the parameter. */
+function standInFor(parameter: TypeParameter, inherited: Type, own: Type | undefined): Type[] {
+  const pattern = lowerBound(inherited);
+  if (!own) return [];
+  if (pattern.kind === "parameter") return pattern.parameter === parameter ? [own] : [];
+  if (pattern.kind !== "class" || own.kind !== "class" || pattern.args.length !== own.args.length) return [];
+  return pattern.args.flatMap(({ type }, i) => (type ? standInFor(parameter, type, own.args[i]?.type) : []));
 }

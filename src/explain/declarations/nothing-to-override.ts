@@ -2,21 +2,21 @@
 import { distance } from "fastest-levenshtein";
 import type { NothingToOverride } from "../../declarations/findings.ts";
 import { inheritedMembersOf, type Member, memberNamesOf } from "../../symbols/members.ts";
-import type { CallableSymbol } from "../../symbols/model.ts";
+import type { CallableSymbol, ClassSymbol } from "../../symbols/model.ts";
 import { compareSignatures } from "../../symbols/overrides.ts";
-import { isAny } from "../../types/construct.ts";
+import { contains, isAny } from "../../types/construct.ts";
+import type { Type } from "../../types/model.ts";
 import { makeNullable } from "../../types/nullability.ts";
 import { printType } from "../../types/print.ts";
 import { areEquivalent, isSubtype } from "../../types/subtyping.ts";
-import { isSubclass } from "../../types/supertypes.ts";
 import { replace } from "../edits.ts";
 import type { Fix } from "../explanation.ts";
 import { printSignature, printTypeParameter } from "../signature.ts";
 import { aCode, capitalized, code, counted, listed } from "../words.ts";
-import { type Account, fixOf, inheritedStep, kindOf, memberName, nameOf } from "./account.ts";
+import { type Account, fixOf, holderOf, inheritedStep, kindOf, memberName, nameOf, outsider } from "./account.ts";
 import { canBeOverriddenAsItIs, mentionsIn, removeModifier } from "./declaration-edits.ts";
-import { type Difference, type NearMiss, nearMissOf, type ParameterDifference } from "./near-miss.ts";
-import { genericSupertype, inheritedParameters, typeParameterMovedToClass } from "./override-fixes.ts";
+import { chosenTypeArgument, type Difference, type NearMiss, nearMissOf, type ParameterDifference } from "./near-miss.ts";
+import { completedParameters, genericSupertype, inheritedParameters, typeParameterMovedToClass } from "./override-fixes.ts";
 
 /** A name is taken for a slip when at most this share of its letters differs. */
 const MAX_SLIP = 1 / 3;
@@ -91,22 +91,17 @@ function similarlyNamed({ owner, name, kind }: CallableSymbol): Member | undefin
 function explainParameter(finding: NothingToOverride, base: Member, difference: ParameterDifference): Account {
   const { member, owner } = finding;
   const { own, inherited, required } = difference;
-  const [name, through] = [code(member.name), aCode(base.symbol.owner?.name ?? "")];
+  const name = code(member.name);
   const isNarrower = isSubtype(own.type, required);
   const isOnlyNull = areEquivalent(makeNullable(own.type), makeNullable(required));
-  const stranger = isOnlyNull ? "`null`" : `${aCode(required)} that is no ${code(own.type)}`;
+
   const reason = isSubtype(required, own.type)
     ? "An override must have exactly the same parameter types: even a wider one makes it an overload."
-    : `An override must have exactly the same parameter types, since whoever holds ${through} may pass any ${code(required)}.`;
-  const wantsSelf =
-    printType(own.type).split(/\W+/).includes(owner.name) &&
-    isSubclass(owner, base.symbol.owner ?? owner) &&
-    printType(required)
-      .split(/\W+/)
-      .includes(base.symbol.owner?.name ?? "");
+    : `An override must have exactly the same parameter types, since a call through ${nameOf(base.symbol.owner)} may pass any ${code(required)}.`;
+  const wantsSelf = mentions(own.type, owner) && mentions(required, base.symbol.owner);
   const noSelfType = `Kotlin has no self type: ${nameOf(base.symbol.owner)} in that signature does not turn into ${nameOf(owner)} in a subclass.`;
   return {
-    message: `${name} takes ${aCode(own.type)}, so it does not override ${memberName(base.symbol)}, which takes ${isNarrower ? `any ${code(required)}` : aCode(required)}`,
+    message: `${name} takes ${isNarrower ? "only " : ""}${aCode(own.type)}, but ${memberName(base.symbol)} takes ${isNarrower ? `any ${code(required)}` : aCode(required)}, so it is no override`,
     label: "overrides nothing",
     otherLabels: [
       { span: inherited.typeWritten, text: `takes ${aCode(required)}` },
@@ -121,9 +116,7 @@ function explainParameter(finding: NothingToOverride, base: Member, difference: 
       { text: reason },
       ...(wantsSelf ? [{ text: noSelfType }] : []),
     ],
-    counterexample: isNarrower
-      ? `code that holds ${owner.isAnonymous ? "this object" : aCode(owner.name)} as ${through} could call ${name} with ${stranger}.`
-      : undefined,
+    counterexample: isNarrower ? `${holderOf(owner, base)} could call ${name} with ${outsider(required, own.type)}.` : undefined,
     fixes: [
       isOnlyNull ? undefined : genericSupertype(finding, base, difference),
       inheritedParameters(member, base),
@@ -132,21 +125,25 @@ function explainParameter(finding: NothingToOverride, base: Member, difference: 
   };
 }
 
+function mentions(type: Type, owner: ClassSymbol | undefined): boolean {
+  return contains(type, (part) => part.kind === "class" && part.classifier === owner);
+}
+
 function explainFixedTypeParameter(finding: NothingToOverride, base: Member): Account {
   const { member, owner } = finding;
   const { symbol } = base;
   const generics = listed(symbol.typeParameters.map(({ name }) => code(name)));
-  const through = aCode(symbol.owner?.name ?? "");
+  const chosen = chosenTypeArgument(member, symbol);
   const java =
     symbol.language === "java" ? [{ text: "Java lets such an override pass with an unchecked warning; Kotlin does not." }] : [];
   return {
-    message: `${memberName(symbol)} lets each caller choose ${generics}, so an override cannot fix it`,
+    message: `${memberName(symbol)} lets each caller choose ${generics}, so an override cannot ${chosen ? `settle on ${code(chosen)}` : "leave it out"}`,
     label: "is not generic",
     otherLabels: [{ span: symbol.typeParameters[0]?.written ?? symbol.written, text: "chosen anew by every call" }],
     steps: [
       inheritedStep(base),
       {
-        text: `${generics} belongs to the function, not to ${nameOf(symbol.owner)}: the caller picks it, and a subclass has no say.`,
+        text: `${generics} ${symbol.typeParameters.length > 1 ? "belong" : "belongs"} to the function, not to ${nameOf(symbol.owner)}: the choice is the caller's, and a subclass has no say.`,
       },
       {
         text: `An override must stay generic to serve every such call, and ${code(printSignature(member))} is not.`,
@@ -154,7 +151,9 @@ function explainFixedTypeParameter(finding: NothingToOverride, base: Member): Ac
       },
       ...java,
     ],
-    counterexample: `code that holds ${owner.isAnonymous ? "this object" : aCode(owner.name)} as ${through} could call ${code(member.name)} with ${generics} as a type that this body does not handle.`,
+    counterexample:
+      chosen &&
+      `${holderOf(owner, base)} could call ${code(member.name)} with ${generics} as a type other than ${code(chosen)}, which is all that this body handles.`,
     fixes: [typeParameterMovedToClass(finding, base), withoutOverride(member)],
   };
 }
@@ -170,7 +169,7 @@ function explainShape({ member, owner }: NothingToOverride, { base, difference }
       { text: own ? `The ${code(member.name)} of ${nameOf(owner)} ${own}.` : `It ${inherited}.`, span: member.written },
       { text: rule },
     ],
-    fixes: [withoutOverride(member)],
+    fixes: [difference.kind === "parameterCount" ? completedParameters(member, base) : undefined, withoutOverride(member)],
   };
 }
 

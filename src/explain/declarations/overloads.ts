@@ -3,7 +3,7 @@ import type { ConflictingOverloads, Overload } from "../../declarations/findings
 import { placeOf } from "../../declarations/overloads.ts";
 import { overriddenBy } from "../../symbols/members.ts";
 import type { CallableSymbol } from "../../symbols/model.ts";
-import { aligned, inputTypesOfCallable } from "../../symbols/overrides.ts";
+import { aligned } from "../../symbols/overrides.ts";
 import { textOf } from "../../syntax/source.ts";
 import { attributesOf, unknownPartOf } from "../../types/construct.ts";
 import { printType } from "../../types/print.ts";
@@ -12,7 +12,7 @@ import { areEquivalent } from "../../types/subtyping.ts";
 import { replace } from "../edits.ts";
 import type { Fix, Step } from "../explanation.ts";
 import { printSignature } from "../signature.ts";
-import { capitalized, code, counted } from "../words.ts";
+import { aCode, capitalized, code, counted } from "../words.ts";
 import { type Account, fixOf, kindOf, memberName, nameOf } from "./account.ts";
 import { mentionsIn, statementsAround, wordFor } from "./declaration-edits.ts";
 
@@ -22,10 +22,11 @@ export function explainConflictingOverloads(finding: ConflictingOverloads): Acco
   const name = code(own.alias?.name ?? own.symbol.name);
   const [kind, otherKind] = [kindOf(own.symbol), kindOf(other.symbol)];
   const subject = kind === otherKind ? `two ${name} ${kind}s` : `the function ${name} and the constructor of ${name}`;
-  const inputs = inputTypesOfCallable(own.symbol).map((type) => printType(type));
-  const taken = inputs.length > 0 ? code(`(${inputs.join(", ")})`) : "no arguments";
+
+  const taken = inputsOf(own.symbol);
   const hasOtherResult = kind === otherKind && differInResult(own.symbol, other.symbol);
   const areOverrides = [own, other].every(({ symbol }) => symbol.modifiers.includes("override"));
+
   return {
     message: hasOtherResult ? `${subject} differ only in their return types` : `${subject} both take ${taken}`,
     label: `takes ${taken} as well`,
@@ -44,6 +45,15 @@ export function explainConflictingOverloads(finding: ConflictingOverloads): Acco
         ? [areOverrides ? renamedInSupertype(own.symbol, other.symbol) : renamed(own.symbol, other.symbol, hasOtherResult)]
         : [],
   };
+}
+
+function inputsOf(symbol: CallableSymbol): string {
+  const types =
+    symbol.kind === "function"
+      ? symbol.parameters.map(({ type, isVararg }) => (isVararg ? "vararg " : "") + printType(type))
+      : [];
+  const parameters = types.length > 0 ? code(`(${types.join(", ")})`) : "no arguments";
+  return symbol.receiverType ? `${parameters} on ${aCode(symbol.receiverType)}` : parameters;
 }
 
 function described({ symbol, alias }: Overload): string {

@@ -4,19 +4,20 @@ import { listedSupertypesOf } from "../../declarations/supertypes.ts";
 import { namedPartsOf, typesWrittenIn, withMembers } from "../../declarations/written-types.ts";
 import type { Member } from "../../symbols/members.ts";
 import type { CallableSymbol, ClassSymbol } from "../../symbols/model.ts";
-import { inputTypesOfCallable } from "../../symbols/overrides.ts";
+import { aligned } from "../../symbols/overrides.ts";
 import { resolveClassifier } from "../../symbols/resolve-type.ts";
 import { encloses, type Span, textOf } from "../../syntax/source.ts";
 import { lowerBound } from "../../types/construct.ts";
-import type { Type, TypeParameter } from "../../types/model.ts";
+import type { Type } from "../../types/model.ts";
+import { substitute } from "../../types/substitution.ts";
 import { areEquivalent, isSubtype } from "../../types/subtyping.ts";
 import { insertAfter, remove, replace } from "../edits.ts";
 import type { Edit, Fix } from "../explanation.ts";
 import { spellType } from "../spelling.ts";
-import { code } from "../words.ts";
+import { code, listed } from "../words.ts";
 import { fixOf, memberName, nameOf } from "./account.ts";
 import { canBeOverriddenAsItIs, mentionsIn } from "./declaration-edits.ts";
-import { type ParameterDifference, parameterDifferences } from "./near-miss.ts";
+import { chosenTypeArgument, type ParameterDifference, parameterDifferences } from "./near-miss.ts";
 
 /** The part of an inherited type that the subclass would like to choose. */
 interface Choice {
@@ -35,6 +36,21 @@ export function inheritedParameters(member: CallableSymbol, base: Member): Fix |
     return spelled && own.typeWritten && suitsBody ? replace(own.typeWritten, spelled) : undefined;
   });
   return fixOf(`take what ${memberName(base.symbol)} takes`, ...edits);
+}
+
+/** Adds the last parameters of the original, where the first ones agree. */
+export function completedParameters(member: CallableSymbol, base: Member): Fix | undefined {
+  const { symbol, substitution } = base;
+  if (member.kind !== "function" || symbol.kind !== "function" || !member.source || !canBeOverriddenAsItIs(symbol))
+    return undefined;
+  const { node, scope } = member.source;
+  const missing = symbol.parameters.slice(member.parameters.length);
+  const types = missing.map(({ type }) => spellType(substitute(type, aligned(member, symbol, substitution)), scope));
+  if (missing.length === 0 || types.includes(undefined) || parameterDifferences(member, base).length > 0) return undefined;
+  const added = missing.map(({ name, isVararg }, i) => `${isVararg ? "vararg " : ""}${name}: ${types[i]}`).join(", ");
+  const last = node.parameters.at(-1);
+  const edit = last ? insertAfter(last, `, ${added}`) : replace(node.parameterList, `(${added})`);
+  return fixOf(`take ${listed(missing.map(({ name }) => code(name)))} too`, edit);
 }
 
 function areOneClass(first: Type, second: Type): boolean {
@@ -83,10 +99,7 @@ export function typeParameterMovedToClass({ owner, member }: NothingToOverride, 
   const [parameter, second] = base.typeParameters;
   const list = parameter?.written && angleBracketsAround(parameter.written);
   if (!parameter || second || !list || parameter.isReified || textOf(list).includes("@")) return undefined;
-  const ownTypes = [...inputTypesOfCallable(member), member.returnType];
-  const [chosen] = [...inputTypesOfCallable(base), base.returnType].flatMap((type, i) =>
-    standInFor(parameter, type, ownTypes[i]),
-  );
+  const chosen = chosenTypeArgument(member, base);
   const edits =
     chosen &&
     parameterized(owner, base, textOf(list).trimEnd(), { general: parameter.bounds[0] ?? chosen, chosen, written: list });
@@ -94,15 +107,6 @@ export function typeParameterMovedToClass({ owner, member }: NothingToOverride, 
     edits &&
     fixOf(`move ${code(parameter.name)} to ${nameOf(base.owner)}, so that each subclass chooses it`, remove(list), ...edits)
   );
-}
-
-/** What `own` has where `inherited` has the parameter. */
-function standInFor(parameter: TypeParameter, inherited: Type, own: Type | undefined): Type[] {
-  const pattern = lowerBound(inherited);
-  if (!own) return [];
-  if (pattern.kind === "parameter") return pattern.parameter === parameter ? [own] : [];
-  if (pattern.kind !== "class" || own.kind !== "class" || pattern.args.length !== own.args.length) return [];
-  return pattern.args.flatMap(({ type }, i) => (type ? standInFor(parameter, type, own.args[i]?.type) : []));
 }
 
 /** The list that holds a lone type parameter, in Kotlin or Java, with the spaces after it. */

@@ -2,14 +2,13 @@
 import type { TypeMismatchOnOverride } from "../../declarations/findings.ts";
 import { writtenResultOf } from "../../declarations/written-types.ts";
 import { isUnit } from "../../types/construct.ts";
-import type { Type } from "../../types/model.ts";
-import { makeNotNull } from "../../types/nullability.ts";
+
 import { isSubtype } from "../../types/subtyping.ts";
 import { insertAfter, replace } from "../edits.ts";
 import type { Fix } from "../explanation.ts";
 import { spellType } from "../spelling.ts";
 import { aCode, code } from "../words.ts";
-import { type Account, fixOf, inheritedStep, memberName, nameOf } from "./account.ts";
+import { type Account, fixOf, holderOf, inheritedStep, memberName, nameOf, outsider } from "./account.ts";
 
 export function explainOverrideType(finding: TypeMismatchOnOverride): Account {
   const { member, base, required, owner, span } = finding;
@@ -17,7 +16,7 @@ export function explainOverrideType(finding: TypeMismatchOnOverride): Account {
   const [name, original] = [code(member.name), memberName(base.symbol)];
   const verb = member.kind === "function" ? "returns" : "is";
   const isTooNarrow = isSubtype(actual, required);
-  const holder = `code that holds ${owner.isAnonymous ? "this object" : aCode(owner.name)} as ${aCode(base.symbol.owner?.name ?? "")}`;
+  const holder = holderOf(owner, base);
   const rule = isTooNarrow
     ? `${original} is a \`var\`, so its setter accepts any ${code(required)}. An override must keep exactly that type.`
     : `Callers of ${original} count on ${aCode(required)}, and ${code(actual)} is not a subtype of that.`;
@@ -47,11 +46,6 @@ export function explainOverrideType(finding: TypeMismatchOnOverride): Account {
 function sourceOfType({ member }: TypeMismatchOnOverride): string {
   if (member.hasImplicitType) return `, inferred from ${member.kind === "function" ? "the expression after `=`" : "its value"}`;
   return writtenResultOf(member) ? "" : ", as every function does that has a block body and no return type";
-}
-
-/** A value of the wider type that the narrower one lacks. */
-function outsider(wide: Type, narrow: Type): string {
-  return isSubtype(makeNotNull(wide), narrow) ? "`null`" : `${aCode(wide)} that is no ${code(narrow)}`;
 }
 
 function inheritedType({ member, required }: TypeMismatchOnOverride): Fix | undefined {

@@ -57,7 +57,7 @@ function pairWithin(wide: ClassType, parameter: TypeParameter, declarer: ClassSy
   return {
     narrow,
     wide,
-    stranger: sibling ? aCode(sibling.name) : `${aCode(wide)} that is no ${code(narrow)}`,
+    stranger: sibling ? aCode(sibling.name) : `${aCode(wide)} that is not ${aCode(narrow)}`,
     premise: first ? "" : `given a ${classOf(wide).isInterface ? "subtype" : "subclass"} ${code(narrow)} of ${code(wide)}, `,
   };
 }
@@ -82,6 +82,9 @@ function consequence({ exposure, parameter, type, path }: VarianceConflict, { na
   const member = code(exposure.member.name);
   const whenRead = path.reduce<Variance>((position, { variance }) => positionInside(position, variance), "out");
   const isRead = exposure.kind === "result" || (exposure.kind === "variable" && whenRead !== parameter.variance);
+  const isWritable = parameter.variance === "out" && path.length === 1 && path[0]?.variance === "invariant";
+  if (isRead && isWritable)
+    return `a caller could take the ${code(real)} from ${member} for ${aCode(believed)}, and put ${stranger} into it`;
   if (isRead) return `${member} could then hand out ${value(real)} to a caller who counts on ${aCode(believed)}`;
   return `${member} could then be ${exposure.kind === "variable" ? "set to" : "given"} ${value(believed)} where it counts on ${aCode(real)}`;
 }

@@ -78,7 +78,8 @@ function privateProperty({ owner }: VarianceConflict, member: CallableSymbol): F
 
 function invariantParameter({ parameter, owner }: VarianceConflict, illustration: Illustration | undefined): Fix | undefined {
   const { name, variance, written } = parameter;
-  const argument = illustration && variance === "out" ? printType(illustration.wide) : name;
+  const argument =
+    illustration && !illustration.premise ? printType(variance === "out" ? illustration.wide : illustration.narrow) : name;
   const projected = code(`${owner.name}<${variance} ${argument}>`);
   const rest =
     owner.typeParameters.length === 1 && owner.ownTypeParameterCount === 1
@@ -89,7 +90,15 @@ function invariantParameter({ parameter, owner }: VarianceConflict, illustration
 
 function widenedResult({ exposure, parameter, path, span, written }: VarianceConflict): Fix | undefined {
   const [bound, second] = parameter.bounds;
-  if (exposure.kind !== "result" || !isOnItsOwn(exposure.member) || path.length > 0 || !written || !bound || second)
+  if (
+    exposure.kind !== "result" ||
+    exposure.member.source?.node.kind === "parameter" ||
+    !isOnItsOwn(exposure.member) ||
+    path.length > 0 ||
+    !written ||
+    !bound ||
+    second
+  )
     return undefined;
   const spelled = exposure.member.source && spellType(bound, exposure.member.source.scope);
   return spelled ? fixOf(`promise callers no more than ${code(spelled)}`, replace(span, spelled)) : undefined;

@@ -48,12 +48,12 @@ function declarerOf({ owner, parameter }: VarianceConflict): VarianceConflict["o
   return around.find((one) => one.typeParameters.slice(0, one.ownTypeParameterCount).includes(parameter)) ?? owner;
 }
 
-function breach({ exposure, type, owner, position, path }: VarianceConflict): string {
+function breach({ exposure, type, position, path }: VarianceConflict): string {
   const direction = { in: "takes it in", out: "hands it out", invariant: "both takes it in and hands it out" }[position];
   const through = `${direction} through ${code(type)}`;
   switch (exposure.kind) {
     case "supertype":
-      return `${nameOf(owner)} ${direction} through its supertype ${code(type)}`;
+      return `its supertype ${code(type)} ${direction}`;
     case "bound":
       return `the bound of ${code(exposure.bounded.name)} ${direction}`;
     case "variable":
@@ -110,16 +110,16 @@ function nestingText({ container, index, variance, position }: Nesting): string 
   const [argument, declared] = [args[index], classifier.typeParameters[index]];
   const inner = argument?.type ? code(argument.type) : "its argument";
   const effect = {
-    out: `which keeps the position \`${position}\``,
-    in: `which reverses the position to \`${position}\``,
-    invariant: "which makes the position invariant",
+    out: `so the position stays \`${position}\``,
+    in: `so the position turns to \`${position}\``,
+    invariant: "so the position becomes invariant",
   }[variance];
   if (functionFamilyOfType(container))
     return `${code(container)} ${variance === "in" ? "takes" : "returns"} ${inner}, ${effect}.`;
   if (declared?.variance !== variance) return `${code(container)} projects ${inner} as \`${variance}\`, ${effect}.`;
   const reason =
     variance === "invariant"
-      ? `declares ${code(declared.name)} as neither \`in\` nor \`out\`: it may both take and return it`
+      ? `may both take and return its ${code(declared.name)}`
       : `declares ${code(`${variance} ${declared.name}`)}`;
-  return `Inside ${code(container)}, ${code(classifier.name)} ${reason}, ${effect}.`;
+  return `${inner} is an argument of ${code(classifier.name)}, which ${reason}, ${effect}.`;
 }
