@@ -4,7 +4,7 @@ import { isHidden } from "../symbols/deprecation.ts";
 import type { FileScope } from "../symbols/file-scope.ts";
 import { remember } from "../symbols/memo.ts";
 import { type CallableSymbol, type ClassSymbol, classOf, isCallable } from "../symbols/model.ts";
-import { compareSignatures } from "../symbols/overrides.ts";
+import { compareAsKotlin, compareSignatures } from "../symbols/overrides.ts";
 import { encloses, type Span, textOf } from "../syntax/source.ts";
 import { allSupertypes, isSubclass } from "../types/supertypes.ts";
 import { certaintyOfClash } from "./certainty.ts";
@@ -205,7 +205,7 @@ function inheritedConflictAmong(claims: readonly InheritedClaim[], owner: ClassS
 function areTwoMembers({ member: first }: InheritedClaim, { member: second }: InheritedClaim): boolean {
   if (first.symbol.isStatic || second.symbol.isStatic || first.symbol === second.symbol) return false;
   if (first.symbol.name !== second.symbol.name || first.provenance === "declared") return true;
-  return compareSignatures(first.symbol, second.symbol, second.substitution, first.substitution) === "different";
+  return compareAsKotlin(first.symbol, second.symbol, second.substitution, first.substitution) === "different";
 }
 
 function fieldClashesAmong(fields: readonly JvmField[], owner: ClassSymbol | undefined): FieldClash[] {

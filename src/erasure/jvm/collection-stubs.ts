@@ -12,6 +12,7 @@ import { allSupertypes, isSubclass } from "../../types/supertypes.ts";
 import { OBJECT } from "./descriptors.ts";
 import { overriddenMethodsOf, superclassOf } from "./inheritance.ts";
 import { added, type JvmMethod, methodOf } from "./method.ts";
+import { javaNameOfBuiltin } from "./special-members.ts";
 
 export function collectionStubsOf(owner: ClassSymbol): JvmMethod[] {
   if (owner.isInterface) return [];
@@ -60,5 +61,5 @@ function stubsFor(member: Member, owner: ClassSymbol): JvmMethod[] {
   if (isImplemented) return [];
   const stub = methodOf(member, "function", "generated");
   const inputs = member.symbol.name === "remove" ? stub.inputs.map((slot) => ({ ...slot, descriptor: OBJECT })) : stub.inputs;
-  return [{ ...stub, inputs }, ...bridges];
+  return [{ ...stub, name: javaNameOfBuiltin(member.symbol) ?? stub.name, inputs }, ...bridges];
 }

@@ -56,7 +56,7 @@ export function isJvmStatic({ symbol, part }: Pick<JvmMethod, "symbol" | "part">
 export function methodsOfCallable(symbol: CallableSymbol): JvmMethod[] {
   return partsOf(symbol).flatMap((part) => {
     const plain = declaredMethodOf(symbol, part, symbol.isGenerated ? "generated" : "declared");
-    const method = worksOnWrappedValue(symbol) ? implementationOf(plain) : plain;
+    const method = worksOnWrappedValue(symbol) ? onWrappedValue(plain) : plain;
     // The box of a value class still has to answer to the methods of its supertypes.
     const onBox: JvmMethod[] =
       method !== plain && symbol.modifiers.includes("override") ? [{ ...plain, origin: "generated" }] : [];
@@ -81,7 +81,8 @@ function entryPointOf(method: JvmMethod): JvmMethod[] {
   return canStart && returnsUnit ? [{ ...method, origin: "generated", inputs: [args], result: added(VOID) }] : [];
 }
 
-function implementationOf(method: JvmMethod, owner = method.symbol.owner): JvmMethod {
+/** The static method that does the work of a member of a value class. */
+export function onWrappedValue(method: JvmMethod, owner = method.symbol.owner): JvmMethod {
   const { symbol, part, inputs, result } = method;
   const wrapped = added(owner ? descriptorOfType(owner.defaultType) : OBJECT);
   if (isConstructor(symbol)) return { ...method, name: "constructor-impl", result: wrapped };
@@ -161,7 +162,7 @@ function generatedAnyMethodsOf(owner: ClassSymbol): JvmMethod[] {
       ({ symbol, overridden }) => symbol.modality !== "final" && [symbol, ...overridden].some((base) => base.owner?.id === ANY),
     )
     .map((member) => methodOf(member, "function", "generated"))
-    .flatMap((method) => (isValueClass ? [implementationOf(method, owner), method] : [method]));
+    .flatMap((method) => (isValueClass ? [onWrappedValue(method, owner), method] : [method]));
 }
 
 function boxingMethodsOf(owner: ClassSymbol): JvmMethod[] {

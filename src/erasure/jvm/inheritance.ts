@@ -2,8 +2,9 @@
 
 import { type Member, memberNamesOf, membersOf } from "../../symbols/members.ts";
 import { type CallableSymbol, type ClassSymbol, classOf } from "../../symbols/model.ts";
+import { onWrappedValue } from "./declared.ts";
 import { delegatedMembersOf } from "./delegation.ts";
-import { boxedDescriptorOf, descriptorOfType } from "./descriptors.ts";
+import { boxedDescriptorOf, descriptorOfType, underlyingTypeOf } from "./descriptors.ts";
 import { added, declaredMethodOf, type JvmMethod, methodOf, type Origin, type Part, partsOf, signatureOf } from "./method.ts";
 import { isMappedClass, specialBaseOf } from "./special-members.ts";
 
@@ -26,9 +27,17 @@ export function placedMembersOf(owner: ClassSymbol, name: string): PlacedMember[
     const delegated = delegatedMembersOf(owner).find((one) => one.member.overridden.includes(symbol));
     if (delegated) return [{ ...delegated.member, provenance: "delegated" }];
     if (!isInheritedBy(owner, symbol)) return [];
-    const needsCall = !owner.isInterface && hasBodyInKotlinInterface(symbol) && !inSuperclass(owner, symbol);
+    const needsCall = !owner.isInterface && hasBodyInKotlinInterface(implementationOf(member)) && !inSuperclass(owner, symbol);
     return [{ ...member, overridden: [symbol, ...member.overridden], provenance: needsCall ? "interfaceBody" : "inherited" }];
   });
+}
+
+/** A method of a Java class that also implements a Kotlin interface is looked up under the interface's firmer signature. */
+function implementationOf({ symbol, overridden }: Member): CallableSymbol {
+  const inClass = overridden.find(
+    ({ owner, language, modality }) => language === "java" && !owner?.isInterface && modality !== "abstract",
+  );
+  return symbol.owner?.isInterface && inClass ? inClass : symbol;
 }
 
 export function isInheritedBy(owner: ClassSymbol, symbol: CallableSymbol): boolean {
@@ -89,8 +98,14 @@ function inSuperclass(owner: ClassSymbol, symbol: CallableSymbol): Member | unde
 
 function bridgesOf(owner: ClassSymbol, member: PlacedMember, part: Part): JvmMethod[] {
   const { provenance, symbol } = member;
-  if (provenance === "interfaceBody")
-    return [methodOf(member, part, "generated"), ...overriddenMethodsOf(member, part, "bridge")];
+  if (provenance === "interfaceBody") {
+    const call = methodOf(member, part, "generated");
+    return [
+      call,
+      ...(underlyingTypeOf(owner) ? [onWrappedValue(call, owner)] : []),
+      ...overriddenMethodsOf(member, part, "bridge"),
+    ];
+  }
   if (provenance !== "inherited") return overriddenMethodsOf(member, part, "bridge");
   // A method of the superclass that implements a new interface needs the bridges that it does not have yet.
   const above = symbol.modality === "abstract" ? undefined : inSuperclass(owner, symbol);
@@ -112,7 +127,7 @@ function specialMethodsOf(owner: ClassSymbol, member: PlacedMember, part: Part):
     return bridges.filter((bridge) => ![erased, inJava].map(signatureOf).includes(signatureOf(bridge)));
   }
   if (!isInherited) return [...bridges, inJava];
-  const isDefaultMethod = member.symbol.modality !== "abstract" && member.symbol.owner?.isInterface === true;
+  const isDefaultMethod = member.symbol.modality !== "abstract" && implementationOf(member).owner?.isInterface === true;
   if (owner.isInterface || isDefaultMethod || member.symbol.modality === "final" || signatureOf(inKotlin) === signatureOf(inJava))
     return [];
   const keepsErased = member.symbol.modality === "abstract" || erased.name === inKotlin.name;
@@ -124,7 +139,7 @@ export function specialBridgeOf(erased: JvmMethod, inKotlin: JvmMethod): JvmMeth
   const { type } = inKotlin.result;
   if (erased.result.type?.kind !== "parameter" || !type) return erased;
   const descriptor = erased.name === inKotlin.name ? boxedDescriptorOf(type) : descriptorOfType(type);
-  const inputs = erased.inputs.map((slot, i) => (i === 0 ? slot : { ...slot, descriptor }));
+  const inputs = erased.inputs.map((slot, i) => (i === 0 ? slot : (inKotlin.inputs[i] ?? slot)));
   return { ...erased, inputs, result: { ...erased.result, descriptor } };
 }
 

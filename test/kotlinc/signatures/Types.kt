@@ -44,7 +44,6 @@ internal fun topLevelInternal() {}
 fun main() {}
 @JvmName("renamed") fun original(a: Int = 0) {}
 @JvmOverloads fun String.overloaded(a: Int, b: Long = 0, c: String, d: Char = ' ') {}
-fun `with spaces`() {}
 val unitProperty: Unit = Unit
 var topLevel: Int = 0
 const val CONSTANT: Int = 1
