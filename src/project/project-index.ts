@@ -1,5 +1,5 @@
 /** A project's files as the analysis sees them. A file is read only when it can supply a name. */
-import { DEFAULT_PACKAGES, LOW_PRIORITY_JVM_PACKAGES } from "../symbols/imports.ts";
+import { DEFAULT_PACKAGES, LOW_PRIORITY_JVM_PACKAGES } from "../symbols/default-imports.ts";
 import { remember } from "../symbols/memo.ts";
 import type { SymbolProvider } from "../symbols/model.ts";
 import type { Declarers, Platform, SourceIndex } from "../symbols/source-index.ts";

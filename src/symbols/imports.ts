@@ -20,7 +20,7 @@ export interface ImportedCallable {
 }
 
 export interface ImportLevel {
-  readonly kind: "explicit" | "package" | "builtIn" | "star" | "default";
+  readonly kind: "explicit" | "package" | "star" | "default";
   callables(name: string): readonly ImportedCallable[];
   classifier(name: string): ClassifierSymbol | undefined;
   /** Set where the name may mean something at this level that we cannot see. */
@@ -76,7 +76,7 @@ export class Imports {
           })),
       ),
       wholeOf("package", () => [file.packageName]),
-      wholeOf("builtIn", (name) => DEFAULT_PACKAGES.filter((one) => one === IMPORTED_BY_NAME.get(name))),
+      wholeOf("default", (name) => DEFAULT_PACKAGES.filter((one) => one === IMPORTED_BY_NAME.get(name))),
       wholeOf("star", () => this.starContainers()),
       wholeOf("default", (name) => DEFAULT_PACKAGES.filter((one) => one !== IMPORTED_BY_NAME.get(name))),
       wholeOf("default", () => (file.platform === "jvm" ? LOW_PRIORITY_JVM_PACKAGES : [])),

@@ -1,6 +1,7 @@
 /** The names that can stand for a type at one place in a file. Scopes are immutable and share their outer parts. */
 import type { TypeParameter, UnknownType } from "../types/model.ts";
 import { unknownSupertypeOf } from "../types/supertypes.ts";
+import { IMPORTED_BY_NAME } from "./default-imports.ts";
 import type { FileScope } from "./file-scope.ts";
 import { nestedClassifierOf } from "./members.ts";
 import type { ClassifierSymbol, ClassSymbol } from "./model.ts";
@@ -64,7 +65,8 @@ export class TypeScope {
       if (frame.enclosingClass && unknownSupertypeOf(frame.enclosingClass)) return true;
     }
     const { importLevels, unresolvedStarImports } = this.file;
-    return unresolvedStarImports.length > 0 && importLevels.find((level) => level.classifier(name))?.kind === "default";
+    if (unresolvedStarImports.length === 0 || IMPORTED_BY_NAME.has(name)) return false;
+    return importLevels.find((level) => level.classifier(name))?.kind === "default";
   }
 }
 
