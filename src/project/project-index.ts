@@ -14,6 +14,7 @@ const NO_DECLARERS: Declarers = { files: [], isAmbiguous: false };
 
 interface ProjectFile extends Placed {
   readonly stored: StoredFile;
+  readonly packageName: string | undefined;
 }
 
 export class ProjectIndex implements SourceIndex {
@@ -34,8 +35,8 @@ export class ProjectIndex implements SourceIndex {
       buildFiles,
     );
     for (const [at, stored] of files.entries()) {
-      const file = { stored, set: this.layout.sourceSetOf(stored.path) };
       const outline = outlines?.[at];
+      const file = { stored, set: this.layout.sourceSetOf(stored.path), packageName: outline?.packageName };
       this.byName.set(stored.name, file);
       if (outline) this.names.add(file, outline);
     }
@@ -59,7 +60,10 @@ export class ProjectIndex implements SourceIndex {
     const declarers = all.filter((file) => file === asking || !file.stored.path.endsWith(".kts"));
     const { files, isAmbiguous, isGuess } = chooseDeclarers(declarers, asking, name);
     if (isGuess && this.library.findClassifier(packageName, name)) return NO_DECLARERS;
-    if (isAmbiguous || (isGuess && this.isImportedByDefault(name))) return { files: [], isAmbiguous: true };
+    // Unrelated modules often share a package, and then nothing tells whether `Result` or `sum` is the other's or Kotlin's.
+    const isForeign = files[0] !== undefined && files[0].set.module !== asking.set.module;
+    const mayBeUnrelated = asking.packageName === packageName && (isGuess || isForeign);
+    if (isAmbiguous || (mayBeUnrelated && this.isImportedByDefault(name))) return { files: [], isAmbiguous: true };
     return { files: files.map((file) => (file === asking ? from : this.sourceOf(file.stored))), isAmbiguous: false };
   }
 
@@ -91,6 +95,8 @@ export class ProjectIndex implements SourceIndex {
   }
 
   private isImportedByDefault(name: string): boolean {
-    return [...DEFAULT_PACKAGES, ...LOW_PRIORITY_JVM_PACKAGES].some((each) => this.library.findClassifier(each, name));
+    return [...DEFAULT_PACKAGES, ...LOW_PRIORITY_JVM_PACKAGES].some(
+      (each) => this.library.findClassifier(each, name) || this.library.findCallables(each, name).length > 0,
+    );
   }
 }

@@ -8,7 +8,7 @@ import { loadGrammars } from "../../src/syntax/grammars.ts";
 import { ktExplain, type RunOptions } from "../support/command.ts";
 import { type Files, scratchFolder } from "../support/scratch.ts";
 
-export const GRADLE = { "settings.gradle.kts": "" };
+export const GRADLE = { "settings.gradle": "" };
 
 export const GARAGE = "open class Vehicle\nclass Van : Vehicle()\nclass Garage<T> { fun park(vehicle: T) {} }\n";
 /** With `GARAGE` in sight, kotlinc reports MEMBER_PROJECTED_OUT at 2:17. */

@@ -34,6 +34,14 @@ describe("modules", () => {
     expect(sees(user, "Clock")).toEqual([]);
   });
 
+  test("a name of the standard library that another module declares in the same package is unknown", async () => {
+    const importer = at("app", "main", "Importer.kt");
+    const library = "package shop\nclass Result\nfun List<Int>.sum() = 0L";
+    const { sees } = await declaring([], [], { [at("lib", "main")]: library, [user]: "package shop", [importer]: "" });
+    expect([sees(user, "Result", "shop"), sees(user, "sum", "shop")]).toEqual(["unknown", "unknown"]);
+    expect(sees(importer, "Result", "shop")).toEqual([at("lib", "main")]);
+  });
+
   test("generated sources are seen", async () => {
     const { sees } = await declaring(["app/build/generated/ksp/main/Clock.kt"], [user]);
     expect(sees(user, "Clock")).toEqual(["app/build/generated/ksp/main/Clock.kt"]);
