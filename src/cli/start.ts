@@ -4,9 +4,6 @@ import { main } from "./main.ts";
 
 export { main };
 
-/** How much WebAssembly runs before V8 optimises it. A process waits at its exit for the optimiser, so a short run must not call it. */
-const WASM_TIERING_BUDGET = 1_000_000_000;
-
 export function start(): void {
   // A reader that has had enough, such as `head`, is no fault, and the exit status still tells what was found.
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
@@ -15,8 +12,9 @@ export function start(): void {
   });
   process.stderr.on("error", () => {});
 
-  // Last, since Node's own modules load more slowly once a flag has changed.
-  setFlagsFromString(`--wasm-tiering-budget=${WASM_TIERING_BUDGET}`);
+  // Optimising the grammar takes half a second, which a process waits for at its exit. The flag is set only now, since
+  // Node's own modules load more slowly once any has changed.
+  setFlagsFromString("--liftoff-only");
 
   void main(process.argv.slice(2)).then((status) => {
     process.exitCode = status;
