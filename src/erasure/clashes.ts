@@ -25,6 +25,8 @@ const FINAL_IN_OBJECT: ReadonlySet<string> = new Set([
   "wait(JI)V",
 ]);
 
+const FINAL_IN_ENUM = "getDeclaringClass()Ljava/lang/Class;";
+
 const knownClashes = new WeakMap<ClassSymbol, readonly ClashFinding[]>();
 
 export function checkClashes(file: FileScope, classes: readonly ClassSymbol[]): ClashFinding[] {
@@ -73,7 +75,9 @@ function clashesAmong(
   const [own, above] = [groupedBy(declared, signatureOf), groupedBy(inherited, signatureOf)];
   return [...new Set([...own.keys(), ...above.keys()])].flatMap((signature): ClashFinding[] => {
     const [methods, claims] = [own.get(signature) ?? [], above.get(signature) ?? []];
-    if (FINAL_IN_OBJECT.has(signature)) return methods.flatMap((method) => objectMethodClashOf(method, owner));
+    if (FINAL_IN_OBJECT.has(signature)) return methods.flatMap((method) => objectMethodClashOf(method, owner, "Object"));
+    if (owner?.classKind === "enum" && signature === FINAL_IN_ENUM)
+      return methods.flatMap((method) => objectMethodClashOf(method, owner, "Enum"));
     if (methods.length + claims.length < 2) return [];
     if (!owner) return conflictsAmong(methods, owner);
     if (methods.length === 0) return inheritedConflictAmong(claims, owner);
@@ -107,12 +111,16 @@ function clash(
   return [{ code, kind: "method", span, owner, own, other, doubt }];
 }
 
-function objectMethodClashOf(own: JvmMethod, owner: ClassSymbol | undefined): ObjectMethodClash[] {
+function objectMethodClashOf(
+  own: JvmMethod,
+  owner: ClassSymbol | undefined,
+  declarer: ObjectMethodClash["declarer"],
+): ObjectMethodClash[] {
   const span = placeOfMethod(own, owner);
   // A class that extends `java.lang.Object` by that name sees these methods, and is told that they are final.
   const isCertain = certaintyOfClash(own, own).kind === "certain" && !own.symbol.modifiers.includes("override");
   return span && isCertain && own.origin !== "delegated"
-    ? [{ code: "ACCIDENTAL_OVERRIDE", kind: "objectMethod", span, owner, own }]
+    ? [{ code: "ACCIDENTAL_OVERRIDE", kind: "objectMethod", declarer, span, owner, own }]
     : [];
 }
 

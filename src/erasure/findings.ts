@@ -42,10 +42,11 @@ export interface FieldClash extends Clash {
   readonly other: JvmField;
 }
 
-/** `wait`, `notify`, `notifyAll` or `getClass`, which Kotlin hides and every JVM class has. */
+/** A final method of `Object` or `Enum`, such as `wait`, which Kotlin hides. */
 export interface ObjectMethodClash extends Clash {
   readonly code: "ACCIDENTAL_OVERRIDE";
   readonly kind: "objectMethod";
+  readonly declarer: "Object" | "Enum";
   readonly own: Claim;
 }
 

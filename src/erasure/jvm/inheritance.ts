@@ -2,6 +2,7 @@
 
 import { type Member, memberNamesOf, membersOf } from "../../symbols/members.ts";
 import { type CallableSymbol, type ClassSymbol, classOf } from "../../symbols/model.ts";
+import { allSupertypes, isSubclass } from "../../types/supertypes.ts";
 import { onWrappedValue } from "./declared.ts";
 import { delegatedMembersOf } from "./delegation.ts";
 import { boxedDescriptorOf, descriptorOfType, underlyingTypeOf } from "./descriptors.ts";
@@ -127,11 +128,17 @@ function specialMethodsOf(owner: ClassSymbol, member: PlacedMember, part: Part):
     return bridges.filter((bridge) => ![erased, inJava].map(signatureOf).includes(signatureOf(bridge)));
   }
   if (!isInherited) return [...bridges, inJava];
-  const isDefaultMethod = member.symbol.modality !== "abstract" && implementationOf(member).owner?.isInterface === true;
+  const isDefaultMethod = member.symbol.modality !== "abstract" && !comesThroughClass(owner, implementationOf(member));
   if (owner.isInterface || isDefaultMethod || member.symbol.modality === "final" || signatureOf(inKotlin) === signatureOf(inJava))
     return [];
   const keepsErased = member.symbol.modality === "abstract" || erased.name === inKotlin.name;
   return [inKotlin, inJava, ...(keepsErased ? [erased] : [])];
+}
+
+/** A class declares it, or a Java class has it from an interface. */
+function comesThroughClass(heir: ClassSymbol, { owner }: CallableSymbol): boolean {
+  const ancestors = [...allSupertypes(heir).values()].map(classOf);
+  return !owner?.isInterface || ancestors.some((one) => one.language === "java" && !one.isInterface && isSubclass(one, owner));
 }
 
 /** Java's name and first parameter. A result that is a type parameter, and a default for it, keep their Kotlin types. */

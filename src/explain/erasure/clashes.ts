@@ -175,16 +175,18 @@ function counterexampleOf(finding: MethodClash): string | undefined {
   return `code that ${use} ${base} would run ${subjectOf(own)} instead${harm}.`;
 }
 
-function explainObjectMethodClash({ own, owner }: ObjectMethodClash): Account {
+function explainObjectMethodClash({ own, owner, declarer }: ObjectMethodClash): Account {
   const method = code(javaFormOf(own));
   const container = owner ? capitalized(nameOf(owner)) : "The class that holds this file's functions";
   return {
-    message: `${subjectOf(own)} is the same JVM method as the final ${code(`Object.${own.name}`)}`,
+    message: `${subjectOf(own)} is the same JVM method as the final ${code(`${declarer}.${own.name}`)}`,
     label: `is ${method} on the JVM`,
     otherLabels: [],
     steps: [
-      { text: `${container} extends \`java.lang.Object\`, as every JVM class does.` },
-      { text: `Kotlin hides ${method} of \`Object\`, but it is still there, and it is final.` },
+      {
+        text: `${container} extends ${code(`java.lang.${declarer}`)}, as every ${declarer === "Enum" ? "enum" : "JVM class"} does.`,
+      },
+      { text: `Kotlin hides ${method} of ${code(declarer)}, but it is still there, and it is final.` },
       {
         text: `${capitalized(subjectOf(own))} is ${code(signatureOf(own))} too, so it would override it.`,
         span: own.symbol.written,

@@ -64,3 +64,4 @@ class MoreLines : java.util.AbstractList<String>() {
 }
 class Lookup(items: Map<String, Long>) : Map<String, Long> by items
 class Queue<T>(items: MutableList<T>) : MutableList<T> by items
+abstract class Scores : java.util.AbstractMap<String, Int>()
