@@ -1,4 +1,4 @@
-/** The readers of logs, baselines and configurations, on mutated bytes. `FUZZ_RUNS` and `FUZZ_SEED` make a longer run. */
+/** The readers of logs, baselines and configurations, on mutated bytes. */
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
@@ -7,9 +7,8 @@ import { localPathFinder } from "../../src/project/log/locate.ts";
 import { parseLog } from "../../src/project/log/parse.ts";
 import { InputError } from "../../src/project/request.ts";
 import { settingsOf } from "../../src/project/settings/settings.ts";
+import { RUNS } from "../support/fuzz.ts";
 import { scratchFolder } from "../support/scratch.ts";
-
-const RUNS = { numRuns: Number(process.env.FUZZ_RUNS ?? 500), seed: Number(process.env.FUZZ_SEED ?? 1) };
 
 const LOG = `e: file:///ci/my%20app/A.kt:3:5 [NONE_APPLICABLE] None fits:\nfun f(a: Int)
 [\x1b[31mERROR\x1b[m] C:\\ci\\A.kt: (4, 6) No luck.\n2026-03-01T10:00:00Z src/A.kt:7:8: error: no\n  f()\n  ^\n`;

@@ -1,10 +1,12 @@
 /** The declarations of one jar or folder. Whatever cannot be read is named in a warning and then counts as absent. */
+import { existsSync } from "node:fs";
 import { type ClassFile, javaClassOf, readClassFile } from "../classfile/index.ts";
 import { binaryNameOf } from "../ids.ts";
 import { isCompiledFromKotlin, kotlinClassOf, topLevelDeclarationsOf } from "../metadata/class-file.ts";
 import type { KotlinTopLevel } from "../metadata/model.ts";
 import { type PackagePart, readModuleFile } from "../metadata/module-file.ts";
 import type { StoredClass } from "../store.ts";
+import { MANIFEST, manifestClassPath } from "./manifest.ts";
 import { type ClassRoot, openRoot } from "./roots.ts";
 
 export type Warn = (message: string) => void;
@@ -35,6 +37,11 @@ export class ClassPathEntry {
     });
     // `A$B` may be a top-level class of that name, or a class nested in `A`: only one of the two ids is right.
     return (found?.kotlin ?? found?.java)?.id === id ? found : undefined;
+  }
+
+  /** The entries that its manifest adds. Manifests often name optional jars, so a missing one is no cause for a warning. */
+  addedPaths(): string[] {
+    return this.fromFile(MANIFEST, (bytes) => manifestClassPath(bytes, this.path))?.filter((path) => existsSync(path)) ?? [];
   }
 
   modules(): KotlinModule[] {

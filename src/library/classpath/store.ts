@@ -1,4 +1,5 @@
 /** The declarations of a whole class path. As on the JVM, the first entry that has a class wins. */
+import { resolve } from "node:path";
 import { remember } from "../../symbols/memo.ts";
 import { groupBy } from "../group-by.ts";
 import { packageOf, withParentPackages } from "../ids.ts";
@@ -24,7 +25,14 @@ export class ClassPathStore implements DeclarationStore {
     warn: Warn,
     private readonly skipsModule: (name: string) => boolean = (): boolean => false,
   ) {
-    this.entries = [...new Set(paths)].flatMap((path) => ClassPathEntry.open(path, warn) ?? []);
+    const seen = new Set<string>();
+    const open = (path: string): ClassPathEntry[] => {
+      if (seen.has(resolve(path))) return [];
+      seen.add(resolve(path));
+      const entry = ClassPathEntry.open(path, warn);
+      return entry ? [entry, ...entry.addedPaths().flatMap(open)] : [];
+    };
+    this.entries = paths.flatMap(open);
   }
 
   findClass(id: string): StoredClass | undefined {

@@ -14,18 +14,18 @@ export class Message {
   private readonly fields = new Map<number, FieldValue[]>();
 
   constructor(bytes: Uint8Array) {
-    const reader = new PbfReader(bytes);
-    for (let field = reader.nextField(); field !== 0; field = reader.nextField()) {
-      if (reader.type === VARINT) this.add(field, reader.readVarint(true));
-      else if (reader.type === LENGTH_DELIMITED) this.add(field, reader.readBytes());
-    }
-    if (reader.pos !== bytes.length) throw new UnreadableError("its Kotlin metadata is cut short");
+    decode(bytes, (reader) => {
+      for (let field = reader.nextField(); field !== 0; field = reader.nextField()) {
+        if (reader.type === VARINT) this.add(field, reader.readVarint(true));
+        else if (reader.type === LENGTH_DELIMITED) this.add(field, reader.readBytes());
+      }
+      if (reader.pos !== bytes.length) throw damaged();
+    });
   }
 
   /** A message that follows its own length, and the bytes after it. */
   static delimited(bytes: Uint8Array): [message: Message, rest: Uint8Array] {
-    const reader = new PbfReader(bytes);
-    return [new Message(reader.readBytes()), bytes.subarray(reader.pos)];
+    return decode(bytes, (reader) => [new Message(reader.readBytes()), bytes.subarray(reader.pos)]);
   }
 
   int(field: number): number | undefined {
@@ -71,10 +71,24 @@ export class Message {
 }
 
 function unpack(bytes: Uint8Array): number[] {
-  const reader = new PbfReader(bytes);
-  const numbers: number[] = [];
-  while (reader.pos < bytes.length) numbers.push(reader.readVarint(true));
-  return numbers;
+  return decode(bytes, (reader) => {
+    const numbers: number[] = [];
+    while (reader.pos < bytes.length) numbers.push(reader.readVarint(true));
+    return numbers;
+  });
+}
+
+/** pbf's own complaints would mean nothing in a warning about a jar. */
+function decode<T>(bytes: Uint8Array, read: (reader: PbfReader) => T): T {
+  try {
+    return read(new PbfReader(bytes));
+  } catch {
+    throw damaged();
+  }
+}
+
+function damaged(): UnreadableError {
+  return new UnreadableError("its Kotlin metadata is damaged");
 }
 
 /** A part that the format demands. */
