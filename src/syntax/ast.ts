@@ -17,7 +17,7 @@ export interface KotlinFile extends Span {
   readonly imports: readonly Import[];
   /** Only a script has statements that are not declarations. */
   readonly statements: readonly Statement[];
-  /** Every `Unparsed` node of the file, at any depth. */
+  /** Every `Unparsed` node of the file, at any depth. Asking for this or the next parses every body. */
   readonly unparsed: readonly Unparsed[];
   /** Every annotation of the file with the span of what it annotates, for `@Suppress`. */
   readonly annotatedSpans: readonly { readonly annotation: Annotation; readonly target: Span }[];

@@ -19,6 +19,10 @@ export function unexpected(at: Span): SyntaxFault {
   return new SyntaxFault(`the syntax ${word ? `at \`${word}\` ` : ""}on line ${lineOf(at)} is not understood`);
 }
 
+export function unsupported(at: Span, form: string): SyntaxFault {
+  return new SyntaxFault(`the form ${form} on line ${lineOf(at)} is not supported`);
+}
+
 export function unfinished(last: Span): SyntaxFault {
   return new SyntaxFault(`the code on line ${last.file.positionAt(last.end).line} is unfinished`);
 }

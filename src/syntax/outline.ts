@@ -1,9 +1,11 @@
 /** What a file declares at its top level, found without parsing it. */
+
+import { declaredNamesIn } from "./declared-names.ts";
 import { MAX_FILE_LENGTH } from "./limits.ts";
 import { foldAngles } from "./repair/angles.ts";
 import type { SourceFile } from "./source.ts";
 import { tokenize } from "./tokens/lexer.ts";
-import { declaredNamesIn, packageNameAt } from "./tokens/names.ts";
+import { packageNameAt } from "./tokens/names.ts";
 import { indexOfText } from "./tokens/token.ts";
 
 export interface Outline {

@@ -54,7 +54,6 @@ export interface Frame {
 export const FRAMES = {
   statement: { before: "", after: "", depth: 0 },
   type: { before: "typealias Q = ", after: "", depth: 1 },
-  argumentList: { before: "Q ", after: "", depth: 1 },
   classMember: { before: "class Q { ", after: " ; }", depth: 2 },
 } as const satisfies Record<string, Frame>;
 

@@ -1,11 +1,11 @@
 /** Chains of calls, accesses, indices and unary operators. */
 import type { Argument, Call, CallableReference, ClassLiteral, Expression } from "../ast.ts";
-import { unexpected } from "../fault.ts";
+import { unexpected, unsupported } from "../fault.ts";
 import type { Syntax } from "../phrase.ts";
 import { REFERENCE_OPERATORS } from "../repair/operands.ts";
 import type { Token } from "../tokens/token.ts";
-import { lowerExpression, lowerPrimary } from "./expressions.ts";
-import { type Lowering, NONE, nameOf, parseOne, spanOf } from "./lowering.ts";
+import { lowerExpression, lowerExpressionTokens, lowerPrimary } from "./expressions.ts";
+import { type Item, itemsOf, type Lowering, NONE, nameOf, spanOf, spanOfTokens } from "./lowering.ts";
 import { takeModifiers } from "./modifiers.ts";
 import { takeTypeArguments } from "./types.ts";
 
@@ -80,6 +80,7 @@ function lowerSuffix(node: Syntax, start: number, receiver: Expression, lowering
     };
   }
   if (REFERENCE_OPERATORS.has(text)) return lowerReference(node, start, receiver);
+  if (last.text === "(") return lowering.giveUp({ file, start, end }, unsupported(last, "`receiver.(function)()`"), NONE);
   const typeArguments = takeTypeArguments(last, lowering);
   return {
     kind: "access",
@@ -105,7 +106,7 @@ function lowerCall(node: Syntax, start: number, called: Expression, isCalleePare
   const { file, end } = node;
   const list = node.find("value_arguments");
   const lambda = node.find("annotated_lambda");
-  const written = list ? lowerArguments(list, lowering) : NONE;
+  const written = list ? lowerArguments(list.first, lowering) : NONE;
   const all = lambda ? [...written, trailingArgument(lowerExpression(lambda.child(0), lowering))] : written;
   // The grammar reads `f(x) { }` as a call of what `f(x)` returns.
   if (!list && called.kind === "call" && !isCalleeParenthesized)
@@ -162,19 +163,18 @@ export function lowerInfixCall(node: Syntax, receiver: Expression, lowering: Low
   };
 }
 
-/** Of parentheses that are no part of a phrase: those of an annotation or an enum entry. */
-export function lowerArgumentGroup(group: Token, lowering: Lowering): readonly Argument[] {
-  return lowerArguments(parseOne([group], "argumentList", group), lowering);
+export function lowerArguments(parentheses: Token, lowering: Lowering): readonly Argument[] {
+  return parentheses.inner.length === 0 ? NONE : itemsOf(parentheses).map((item) => lowerArgument(item, lowering));
 }
 
-export function lowerArguments(list: Syntax, lowering: Lowering): readonly Argument[] {
-  return list.children.map((node): Argument => {
-    const { file, start, end } = node;
-    const name = node.find("=") && nameOf(node.first);
-    if (name && node.first.prefix) takeModifiers(node.first, end, lowering);
-    const written = node.child(-1);
-    const isSpreadInside = written.type === "spread_expression";
-    const value = lowerExpression(isSpreadInside ? written.child(1) : written, lowering);
-    return { file, start, end, name, isSpread: isSpreadInside || node.find("*") !== undefined, isTrailing: false, value };
-  });
+function lowerArgument(item: Item, lowering: Lowering): Argument {
+  const [first, second] = item;
+  const { file, start } = first;
+  const { end } = spanOfTokens(item, first);
+  const name = second?.text === "=" ? nameOf(first) : undefined;
+  if (name && first.prefix) takeModifiers(first, end, lowering);
+  const afterName = name ? 2 : 0;
+  const isSpread = item[afterName]?.text === "*";
+  const value = lowerExpressionTokens(item.slice(isSpread ? afterName + 1 : afterName), first, lowering);
+  return { file, start, end, name, isSpread, isTrailing: false, value };
 }

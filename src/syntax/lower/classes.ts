@@ -5,12 +5,12 @@ import type { Syntax } from "../phrase.ts";
 import { liftPrefixes } from "../repair/prefixes.ts";
 import { splitStatements } from "../repair/statements.ts";
 import { indexOfText, type Token } from "../tokens/token.ts";
-import { lowerArgumentGroup, lowerArguments } from "./calls.ts";
+import { lowerArguments } from "./calls.ts";
 import { lowerOptionalExpression } from "./expressions.ts";
 import { ANONYMOUS } from "./functions.ts";
 import { type Item, itemsIn, type Lowering, NONE, nameAt, nameOf, parseOne, spanOf, spanOfTokens } from "./lowering.ts";
 import { takeModifiers } from "./modifiers.ts";
-import { lowerParameters } from "./parameters.ts";
+import { lowerTypedParameters } from "./parameters.ts";
 import { lowerBlock, lowerDeclaration, parseStatement } from "./statements.ts";
 import { lowerTypeParameters } from "./type-parameters.ts";
 import { lowerType } from "./types.ts";
@@ -51,7 +51,7 @@ function lowerSupertype(entry: Syntax, lowering: Lowering): SupertypeEntry {
   return {
     ...spanOf(entry),
     type: lowerType(list || delegate ? node.child(0) : node, lowering),
-    arguments: list && lowerArguments(list, lowering),
+    arguments: list && lowerArguments(list.first, lowering),
     delegate: lowerOptionalExpression(delegate, lowering),
   };
 }
@@ -63,12 +63,12 @@ function lowerConstructor(node: Syntax, lowering: Lowering): ConstructorDeclarat
   return {
     kind: "constructor",
     ...takeModifiers(node.first, node.end, lowering),
-    parameters: lowerParameters(list, lowering),
+    parameters: lowerTypedParameters(list.first, lowering),
     parameterList: spanOf(list),
     delegation: call && {
       ...spanOf(call),
       target: call.first.text === "this" ? "this" : "super",
-      arguments: lowerArguments(call.child(1), lowering),
+      arguments: lowerArguments(call.last, lowering),
     },
     body: body && lowerBlock(body.first, lowering),
   };
@@ -110,7 +110,7 @@ function lowerEnumEntry(item: Item, lowering: Lowering): EnumEntry {
     kind: "enumEntry",
     ...takeModifiers(first, spanOfTokens(item, first).end, lowering),
     name: nameOf(first),
-    arguments: list ? lowerArgumentGroup(list, lowering) : NONE,
+    arguments: list ? lowerArguments(list, lowering) : NONE,
     body: braces && {
       kind: "class",
       ...spanOf(braces),

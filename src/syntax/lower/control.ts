@@ -6,16 +6,16 @@ import { isEntryArrow } from "../repair/arrows.ts";
 import { splitStatements } from "../repair/statements.ts";
 import type { Span } from "../source.ts";
 import type { Token } from "../tokens/token.ts";
-import { lowerExpression, lowerExpressionTokens } from "./expressions.ts";
-import { contentsOf, type Item, itemsIn, type Lowering, NONE, spanOfTokens } from "./lowering.ts";
+import { lowerEnclosed, lowerExpression, lowerExpressionTokens } from "./expressions.ts";
+import { contentsOf, type Item, itemsIn, type Lowering, NONE, parseOne, spanOfTokens } from "./lowering.ts";
 import { lowerParameter, lowerVariable } from "./parameters.ts";
 import { lowerSubjectVariable } from "./properties.ts";
-import { lowerBlock, lowerBranch, parseStatement } from "./statements.ts";
+import { lowerBlock, lowerBranch } from "./statements.ts";
 import { lowerTypeTokens } from "./types.ts";
 
 export function lowerIf(node: Syntax, lowering: Lowering): If {
   const { file, start, end } = node;
-  const condition = lowerExpression(node.child(1), lowering);
+  const condition = lowerEnclosed(node.child(1).first, lowering);
   const thenBranch = lowerBranch(node.child(2), lowering);
   const otherwise = node.after("else");
   return { kind: "if", file, start, end, condition, thenBranch, elseBranch: otherwise && lowerBranch(otherwise, lowering) };
@@ -47,7 +47,7 @@ function lowerEntry(tokens: readonly Token[], braces: Token, lowering: Lowering)
     end: span.end,
     conditions: isElse ? NONE : itemsIn(written, span).map((item) => lowerCondition(item, lowering)),
     guard: guardAt < 0 ? undefined : lowerExpressionTokens(head.slice(guardAt + 1), span, lowering),
-    body: lowerBranch(parseStatement(tokens.slice(arrow + 1), span)[0], lowering),
+    body: lowerBranch(parseOne(tokens.slice(arrow + 1), "statement", span), lowering),
   };
 }
 
@@ -97,7 +97,7 @@ export function lowerFor(node: Syntax, lowering: Lowering): ForLoop {
 export function lowerWhile(node: Syntax, lowering: Lowering): WhileLoop {
   const { file, start, end } = node;
   const isDoWhile = node.type === "do_while_statement";
-  const condition = lowerExpression(node.child(isDoWhile ? -1 : 1), lowering);
+  const condition = lowerEnclosed(node.child(isDoWhile ? -1 : 1).first, lowering);
   const body = lowerLoopBody(isDoWhile ? node.children.slice(1, -2)[0] : node.children[2], node, lowering);
   return { kind: "while", file, start, end, label: node.first.label?.identifier, isDoWhile, condition, body };
 }

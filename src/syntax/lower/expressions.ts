@@ -9,7 +9,7 @@ import { lowerClass } from "./classes.ts";
 import { lowerIf, lowerTry, lowerWhen } from "./control.ts";
 import { lowerFunction } from "./functions.ts";
 import { lowerLiteral } from "./literals.ts";
-import { type Lowering, NONE, nameOf, parseOne, spanOf } from "./lowering.ts";
+import { contentsOf, type Lowering, NONE, nameOf, parseOne, spanOf } from "./lowering.ts";
 import { takeModifiers } from "./modifiers.ts";
 import { lowerLambda } from "./statements.ts";
 import { lowerType, takeTypeArguments } from "./types.ts";
@@ -25,6 +25,11 @@ const BINARY_NODES = new Set([
 
 export function lowerExpressionTokens(tokens: readonly Token[], within: Span, lowering: Lowering): Expression {
   return lowerExpression(parseOne(tokens, "statement", within), lowering);
+}
+
+/** The condition in parentheses, or the `${...}` of a string. */
+export function lowerEnclosed(group: Token, lowering: Lowering): Expression {
+  return lowerExpressionTokens(contentsOf(group, "list"), group, lowering);
 }
 
 export function lowerOptionalExpression(node: Syntax | undefined, lowering: Lowering): Expression | undefined {

@@ -2,11 +2,11 @@
 import type { Block, Expression, FunctionDeclaration, TypeNode } from "../ast.ts";
 import { unexpected } from "../fault.ts";
 import type { Syntax } from "../phrase.ts";
+import { lowerBody } from "./bodies.ts";
 import { lowerExpression } from "./expressions.ts";
 import { type Lowering, nameAt, nameOf, spanOf } from "./lowering.ts";
 import { takeModifiers } from "./modifiers.ts";
-import { lowerContextParameters, lowerParameters } from "./parameters.ts";
-import { lowerBlock } from "./statements.ts";
+import { lowerContextParameters, lowerParameters, lowerTypedParameters } from "./parameters.ts";
 import { lowerTypeParameters } from "./type-parameters.ts";
 import { isType, lowerOptionalType, lowerType } from "./types.ts";
 
@@ -32,7 +32,7 @@ export function lowerFunction(node: Syntax, lowering: Lowering): FunctionDeclara
     typeParameters: lowerTypeParameters(keyword, node, lowering),
     contextParameters,
     receiver: lowerReceiver(node, lowering),
-    parameters: lowerParameters(list, lowering),
+    parameters: name ? lowerTypedParameters(list.first, lowering) : lowerParameters(list.first, lowering),
     parameterList: spanOf(list),
     returnType: lowerOptionalType(node.after(":"), lowering),
     body: lowerFunctionBody(node, lowering),
@@ -50,5 +50,5 @@ export function lowerReceiver(declaration: Syntax, lowering: Lowering): TypeNode
 export function lowerFunctionBody(declaration: Syntax, lowering: Lowering): Block | Expression | undefined {
   const body = declaration.find("function_body");
   if (!body) return undefined;
-  return body.first.text === "=" ? lowerExpression(body.child(1), lowering) : lowerBlock(body.first, lowering);
+  return body.first.text === "=" ? lowerExpression(body.child(1), lowering) : lowerBody(body.first, lowering);
 }

@@ -2,8 +2,8 @@
 import type { Expression, StringLiteral } from "../ast.ts";
 import { unexpected } from "../fault.ts";
 import type { Token } from "../tokens/token.ts";
-import { lowerExpressionTokens } from "./expressions.ts";
-import { contentsOf, type Lowering, NONE } from "./lowering.ts";
+import { lowerEnclosed, lowerExpressionTokens } from "./expressions.ts";
+import { type Lowering, NONE } from "./lowering.ts";
 
 const INTEGER = /^(0[xX][\da-fA-F]+|0[bB][01]+|\d+)([uU])?(L)?$/;
 const ESCAPE = /\\(?:u([\da-fA-F]{4})|(.))/g;
@@ -46,7 +46,7 @@ function lowerString(token: Token, lowering: Lowering): StringLiteral {
   const { file, start, end, inner } = token;
   if (inner.length === 0) return { kind: "string", file, start, end, interpolations: NONE, value: valueOfString(token) };
   const interpolations = inner.map((part) =>
-    lowerExpressionTokens(part.kind === "group" ? contentsOf(part, "list") : [part], part, lowering),
+    part.kind === "group" ? lowerEnclosed(part, lowering) : lowerExpressionTokens([part], part, lowering),
   );
   return { kind: "string", file, start, end, interpolations, value: undefined };
 }

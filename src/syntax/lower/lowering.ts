@@ -1,12 +1,12 @@
 /** What the lowering of one file keeps track of, and the small readings that every part of it needs. */
-import type { Annotation, KotlinFile, Name, Unparsed } from "../ast.ts";
+import type { Annotation, Block, KotlinFile, Name, Unparsed } from "../ast.ts";
+import { declaredNamesIn } from "../declared-names.ts";
 import { SyntaxFault, tooDeep, unexpected } from "../fault.ts";
 import { MAX_NESTING, OUT_OF_STACK } from "../limits.ts";
 import { FRAMES, parsePhrase, type Syntax } from "../phrase.ts";
 import { liftPrefixes, type Setting } from "../repair/prefixes.ts";
 import { requireWhole } from "../repair/spelling.ts";
 import type { Span } from "../source.ts";
-import { declaredNamesIn } from "../tokens/names.ts";
 import { splitAtCommas, type Token } from "../tokens/token.ts";
 
 export const NONE: readonly never[] = [];
@@ -14,7 +14,32 @@ export const NONE: readonly never[] = [];
 export class Lowering {
   readonly unparsed: Unparsed[] = [];
   readonly annotatedSpans: KotlinFile["annotatedSpans"][number][] = [];
+  isInBody = false;
+  private readonly deferred: Block[] = [];
   private depth = 0;
+
+  defer(body: Block): Block {
+    this.deferred.push(body);
+    return body;
+  }
+
+  inBody<Result>(lower: () => Result): Result {
+    this.isInBody = true;
+    try {
+      return lower();
+    } finally {
+      this.isInBody = false;
+    }
+  }
+
+  /** Reads the bodies that nobody has asked for, so that `unparsed` and `annotatedSpans` are complete. */
+  finish(): this {
+    if (this.deferred.length === 0) return this;
+    for (const body of this.deferred) void body.statements;
+    this.deferred.length = 0;
+    this.unparsed.sort((first, second) => first.start - second.start);
+    return this;
+  }
 
   /** To be paired with `leave`, around whatever can nest. */
   enter(at: Span): void {
@@ -32,17 +57,25 @@ export class Lowering {
 
   /** A fault within one declaration leaves the others standing. */
   contain<Result>(tokens: readonly Token[], within: Span, lower: () => Result): Result | Unparsed {
+    const span = spanOfTokens(tokens, within);
+    const result = this.attempt(lower);
+    return result instanceof SyntaxFault ? this.giveUp(span, result, declaredNamesIn(tokens)) : result;
+  }
+
+  /** What fails leaves nothing on record. */
+  attempt<Result>(lower: () => Result): Result | SyntaxFault {
     const { depth } = this;
     const unparsedCount = this.unparsed.length;
     const annotatedCount = this.annotatedSpans.length;
-    const span = spanOfTokens(tokens, within);
+    const deferredCount = this.deferred.length;
     try {
       return lower();
     } catch (error) {
       this.depth = depth;
       this.unparsed.length = unparsedCount;
       this.annotatedSpans.length = annotatedCount;
-      return this.giveUp(span, faultOf(error), declaredNamesIn(tokens));
+      this.deferred.length = deferredCount;
+      return faultOf(error);
     }
   }
 
@@ -91,10 +124,13 @@ export function itemsOf(group: Token): Item[] {
 export type Item = readonly [Token, ...Token[]];
 
 export function itemsIn(tokens: readonly Token[], within: Span): Item[] {
-  return splitAtCommas(tokens).map(([first, ...rest]): Item => {
-    if (!first) throw unexpected(within);
-    return [first, ...rest];
-  });
+  const items = splitAtCommas(tokens);
+  if (!items.every(isItem)) throw unexpected(within);
+  return items;
+}
+
+function isItem(tokens: Token[]): tokens is [Token, ...Token[]] {
+  return tokens.length > 0;
 }
 
 export function parseOne(tokens: readonly Token[], frame: keyof typeof FRAMES, within: Span): Syntax {

@@ -2,7 +2,7 @@
 import type { Annotation, Modified, NamedType } from "../ast.ts";
 import type { Span } from "../source.ts";
 import type { AnnotationTokens, Prefix, Token } from "../tokens/token.ts";
-import { lowerArgumentGroup } from "./calls.ts";
+import { lowerArguments } from "./calls.ts";
 import { type Lowering, NONE } from "./lowering.ts";
 import { lowerSegment } from "./types.ts";
 
@@ -44,5 +44,5 @@ function lowerAnnotation({ file, start, end, target, path, argumentList }: Annot
     nullable: false,
     annotations: NONE,
   };
-  return { file, start, end, target, type, arguments: argumentList ? lowerArgumentGroup(argumentList, lowering) : NONE };
+  return { file, start, end, target, type, arguments: argumentList ? lowerArguments(argumentList, lowering) : NONE };
 }

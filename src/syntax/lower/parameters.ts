@@ -1,6 +1,6 @@
 /** Parameters, and the variables and patterns of lambdas, loops and declarations. */
 import type { Destructuring, Parameter } from "../ast.ts";
-import { unexpected } from "../fault.ts";
+import { unexpected, unfinished, unsupported } from "../fault.ts";
 import type { Syntax } from "../phrase.ts";
 import { isFullPattern, isPattern } from "../repair/patterns.ts";
 import { indexOfText, type Token } from "../tokens/token.ts";
@@ -33,19 +33,26 @@ export function lowerParameter({ first, name, type, defaultValue }: ParameterPar
   };
 }
 
-/** Of a function or a constructor. Only the parameters of a class enclose their default values. */
-export function lowerParameters({ children }: Syntax, lowering: Lowering): Parameter[] {
-  const parameters: Parameter[] = [];
-  children.forEach((node, index) => {
-    if (node.type !== "parameter" && node.type !== "class_parameter") return;
-    const name = (node.find("identifier") ?? node).first;
-    const isTypeMadeUp = name.spelling !== undefined;
-    const defaultValue = children[index + 1]?.type === "=" ? children[index + 2] : node.after("=");
-    parameters.push(
-      lowerParameter({ first: node.first, name, type: isTypeMadeUp ? undefined : node.after(":"), defaultValue }, lowering),
-    );
-  });
+/** Of a setter or an anonymous function, which may leave out their types. */
+export function lowerParameters(parentheses: Token, lowering: Lowering): readonly Parameter[] {
+  return parentheses.inner.length === 0 ? NONE : itemsOf(parentheses).map((item) => lowerListedParameter(item, lowering));
+}
+
+export function lowerTypedParameters(parentheses: Token, lowering: Lowering): readonly Parameter[] {
+  const parameters = lowerParameters(parentheses, lowering);
+  const untyped = parameters.find(({ type }) => !type);
+  if (untyped) throw unfinished(untyped);
   return parameters;
+}
+
+/** `val a: A = b`, of which only the name is needed. */
+function lowerListedParameter(item: Item, lowering: Lowering): Parameter {
+  const [first] = item;
+  const nameIndex = first.text === "val" || first.text === "var" ? 1 : 0;
+  const equals = indexOfText(item, "=");
+  const type = parseTypeAfter(equals < 0 ? item : item.slice(0, equals), nameIndex);
+  const defaultValue = equals < 0 ? undefined : parseOne(item.slice(equals + 1), "statement", first);
+  return lowerParameter({ first, name: item[nameIndex] ?? first, type, defaultValue }, lowering);
 }
 
 /** The `context(...)` before a declaration, which must be asked for before its modifiers are taken. */
@@ -54,7 +61,7 @@ export function lowerContextParameters(first: Token, lowering: Lowering): readon
   if (!list) return NONE;
   return itemsOf(list).map((item) => {
     if (item[1]?.text === ":") return lowerNamedBinding(item, lowering);
-    throw unexpected(item[0]);
+    throw unsupported(item[0], "`context(Type)`");
   });
 }
 
@@ -88,18 +95,9 @@ export function lowerPattern(group: Token, type: Syntax | undefined, lowering: L
     file: group.file,
     start: group.start,
     end: (type ?? group).end,
-    entries: items.map((item) => lowerPatternEntry(item, lowering)),
+    // In `val a = b`, the property `b` that is read becomes the default value.
+    entries: items.map((item) => ({ ...lowerListedParameter(item, lowering), property: undefined })),
     type: lowerOptionalType(type, lowering),
     isByName,
   };
-}
-
-/** In `val a: A = b`, the property `b` that is read becomes the default value. */
-function lowerPatternEntry(item: Item, lowering: Lowering): Parameter {
-  const [first] = item;
-  const nameIndex = first.text === "val" || first.text === "var" ? 1 : 0;
-  const equals = indexOfText(item, "=");
-  const type = parseTypeAfter(equals < 0 ? item : item.slice(0, equals), nameIndex);
-  const defaultValue = equals < 0 ? undefined : parseOne(item.slice(equals + 1), "statement", first);
-  return { ...lowerParameter({ first, name: item[nameIndex] ?? first, type, defaultValue }, lowering), property: undefined };
 }

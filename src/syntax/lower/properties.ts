@@ -44,6 +44,8 @@ function lowerNamedProperty(node: Syntax, accessors: readonly Syntax[], lowering
   if (repeated) throw unexpected(repeated);
   const contextParameters = lowerContextParameters(keyword, lowering);
   const { file, start, end, modifiers, annotations } = takeModifiers(keyword, (accessors.at(-1) ?? node).end, lowering);
+  const value = lowerOptionalExpression(node.after("="), lowering);
+  const isDelegated = node.find("=")?.first.text === "by";
   return {
     kind: "property",
     file,
@@ -58,8 +60,8 @@ function lowerNamedProperty(node: Syntax, accessors: readonly Syntax[], lowering
     contextParameters,
     receiver: lowerReceiver(node, lowering),
     type: lowerOptionalType(variable.after(":"), lowering),
-    initializer: lowerOptionalExpression(node.after("="), lowering),
-    delegate: lowerOptionalExpression(node.find("property_delegate")?.child(1), lowering),
+    initializer: isDelegated ? undefined : value,
+    delegate: isDelegated ? value : undefined,
     getter: getter && lowerAccessor(getter, lowering),
     setter: setter && lowerAccessor(setter, lowering),
     backingField: field && lowerBackingField(field, lowering),
@@ -67,10 +69,11 @@ function lowerNamedProperty(node: Syntax, accessors: readonly Syntax[], lowering
 }
 
 function lowerAccessor(node: Syntax, lowering: Lowering): Accessor {
+  const list = node.child(2).first;
   return {
     kind: "accessor",
     ...takeModifiers(node.first, node.end, lowering),
-    parameter: lowerParameters(node.child(2), lowering)[0],
+    parameter: list.text === "(" ? lowerParameters(list, lowering)[0] : undefined,
     returnType: lowerOptionalType(node.after(":"), lowering),
     body: lowerFunctionBody(node, lowering),
   };
@@ -85,6 +88,8 @@ function lowerBackingField(node: Syntax, lowering: Lowering): BackingField {
 }
 
 function lowerDestructuring(node: Syntax, variable: Syntax, lowering: Lowering): DestructuringDeclaration {
+  const sign = node.find("=")?.first;
+  if (sign?.text === "by") throw unexpected(sign);
   return {
     kind: "destructuringDeclaration",
     ...takeModifiers(node.first, node.end, lowering),

@@ -18,8 +18,8 @@ export function endsOperand(token: Token, previous: Token | undefined, next: Tok
       return token.text !== "(" || token.isUnclosed || !isOneOf(previous, BEFORE_CONDITION);
     case "keyword":
       if (token.text === "class") return isOneOf(previous, REFERENCE_OPERATORS);
-      // A companion needs neither a name nor a body.
-      if (token.text === "object") return next?.kind !== "name" || next.startsLine;
+      // A companion needs neither a name nor a body. As in kotlinc, any name that follows is its own, even on the next line.
+      if (token.text === "object") return next?.kind !== "name";
       return VALUE_KEYWORDS.has(token.text);
     default:
       return true;

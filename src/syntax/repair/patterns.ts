@@ -1,9 +1,8 @@
-/** The grammar knows only `val (a, b)`, and no parameter without a type. Patterns are masked as names, and types are made up. */
+/** The grammar knows only `val (a, b)`, so patterns are masked as names. */
 import { isOneOf, type Token, wordSet } from "../tokens/token.ts";
 
 const PROPERTY_KEYWORDS = wordSet("val var");
 const AFTER_RECEIVER = wordSet(". ?. ?");
-const BEFORE_ANONYMOUS_PARAMETERS = wordSet("fun . ?.");
 
 export function isPattern(token: Token | undefined): boolean {
   return token?.text === "(" || token?.text === "[";
@@ -21,17 +20,7 @@ export function maskDeclaredPattern([first, second, third]: readonly Token[]): v
     second.spelling = "Q";
 }
 
-/** Of what the parentheses at `index` enclose. */
-export function maskBindings(outer: readonly Token[], index: number, inner: readonly Token[]): void {
-  const owner = outer[index - 1];
-  const [first] = inner;
-  if (owner?.text === "for" && first && isPattern(first)) first.spelling = "Q";
-  const isSetter = owner?.text === "set" && owner.spelling !== undefined;
-  const next = outer[index + 1];
-  const isAnonymous = isOneOf(owner, BEFORE_ANONYMOUS_PARAMETERS) && next?.text !== "->" && !isOneOf(next, AFTER_RECEIVER);
-  if (!isSetter && !isAnonymous) return;
-  inner.forEach((token, at) => {
-    const standsAlone = (inner[at - 1]?.text ?? ",") === "," && (inner[at + 1]?.text ?? ",") === ",";
-    if (token.kind === "name" && standsAlone) token.spelling = "Q : Q";
-  });
+/** Of what the parentheses of a `for` enclose. */
+export function maskLoopPattern([first]: readonly Token[]): void {
+  if (first && isPattern(first)) first.spelling = "Q";
 }

@@ -22,7 +22,7 @@ const MEMBER_WORD_MODIFIERS = wordSet(
 );
 const PARAMETER_MODIFIERS = wordSet("vararg noinline crossinline reified");
 const LABEL_USERS = wordSet("return break continue this super");
-const BEFORE_NAME = wordSet(". ?. :: fun val var");
+const BEFORE_NAME = wordSet(". ?. :: fun val var object");
 const AFTER_RECEIVER = wordSet(". ?.");
 
 /** A longer run of modifiers and annotations is not looked through. */
@@ -124,6 +124,7 @@ class Lifter {
     const next = this.tokens[this.at + 1];
     if (word.text === "fun") return next?.text === "interface";
     if (!next || !MODIFIERS.has(word.text) || isOneOf(this.kept.at(-1), BEFORE_NAME)) return false;
+    if (this.kept.at(-2)?.text === "class" && this.tokens[this.skipPrefixes(this.at)]?.text === "constructor") return true;
     if (this.setting === "list") {
       if (PARAMETER_MODIFIERS.has(word.text) && this.kept.at(-1)?.text !== "=" && this.parameterFollows(this.at + 1)) return true;
     } else if (next.startsLine && !this.startsStatement(word)) return false;

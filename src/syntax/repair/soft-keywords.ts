@@ -30,7 +30,8 @@ export function respellSoftKeywords(tokens: readonly Token[]): void {
         break;
       case "by":
         if (!previous?.endsOperand || !(awaitsPropertyDelegate || header)) break;
-        token.spelling = "by";
+        // In `val A.b by 1` the grammar takes `by` for the name of the property.
+        token.spelling = header ? "by" : "=";
         awaitsPropertyDelegate = false;
         if (header) header.endsInDelegate = true;
         break;

@@ -1,12 +1,13 @@
 /**
- * The text that the grammar is shown for a phrase: every name is `Q`, every literal `1`, and all braces are empty.
- * `val size = names.count { it != "" }` is shown as `val Q = Q . Q { }`.
+ * The text that the grammar is shown for a phrase: every name is `Q`, every literal `1`, and braces and lists are empty.
+ * `val size = names.drop(1).count { it != "" }` is shown as `val Q = Q . Q ( ) . Q { }`.
  */
 import { tooDeep, unclosed, unexpected } from "../fault.ts";
 import { MAX_NESTING } from "../limits.ts";
 import type { Token } from "../tokens/token.ts";
 import { encloseBranches } from "./branches.ts";
-import { maskBindings } from "./patterns.ts";
+import { spellingOfParentheses } from "./lists.ts";
+import { maskLoopPattern } from "./patterns.ts";
 import { liftPrefixes } from "./prefixes.ts";
 import { respellSoftKeywords } from "./soft-keywords.ts";
 
@@ -35,17 +36,18 @@ export class Spelling {
     respellSoftKeywords(tokens);
     tokens.forEach((token, index) => {
       if (token.text !== "{") requireWhole(token);
-      if (token.spelling === undefined && (token.text === "(" || token.text === "[")) this.addGroup(token, tokens, index, depth);
-      else this.add(token.spelling ?? spellingOf(token, tokens[index - 1]), token);
+      const spelling = token.spelling ?? spellingOf(token, tokens, index);
+      if (spelling === undefined) this.addGroup(token, tokens[index - 1], depth);
+      else this.add(spelling, token);
     });
   }
 
-  private addGroup(group: Token, siblings: readonly Token[], index: number, depth: number): void {
+  private addGroup(group: Token, previous: Token | undefined, depth: number): void {
     if (depth > MAX_NESTING) throw tooDeep(group);
     const inner = liftPrefixes(group.inner, "list");
     // The grammar refuses a trailing comma in indices and in `catch`, and an empty collection literal.
     if (inner.length > 1 && inner.at(-1)?.text === ",") inner.pop();
-    if (group.text === "(") maskBindings(siblings, index, inner);
+    if (previous?.text === "for") maskLoopPattern(inner);
     this.add(group.text, group);
     if (group.text === "[" && inner.length === 0) this.add("1", group);
     this.addAll(inner, depth + 1);
@@ -63,16 +65,18 @@ export function requireWhole(token: Token): void {
   if (token.kind === "invalid" || token.text === "@") throw unexpected(token);
 }
 
-function spellingOf(token: Token, previous: Token | undefined): string {
+/** Undefined for a group that is spelled out. */
+function spellingOf(token: Token, tokens: readonly Token[], index: number): string | undefined {
   switch (token.kind) {
     case "name":
       return "Q";
     case "group":
-      return "{ }";
+      if (token.text === "(") return spellingOfParentheses(tokens, index);
+      return token.text === "[" ? undefined : "{ }";
     case "keyword":
     case "symbol":
       // Before `::` the grammar cannot choose between a type and an expression, and it refuses `String?::plus`.
-      if (token.text === "::" || token.text === "?::") return previous?.endsOperand ? "." : "::";
+      if (token.text === "::" || token.text === "?::") return tokens[index - 1]?.endsOperand ? "." : "::";
       if (token.text === "!!" && !token.endsOperand) return "! !";
       return RESPELLED.get(token.text) ?? token.text;
     default:

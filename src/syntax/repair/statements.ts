@@ -75,7 +75,7 @@ class OpenStatement {
         this.openDos++;
         break;
       case "while":
-        if (this.openDos === 0 || !(mayEndStatement(this.last) || this.last.text === "do")) break;
+        if (this.openDos === 0 || !(this.mayEnd() || this.last.text === "do")) break;
         this.openDos--;
         this.doWhile = this.all[index + 1];
         token.spelling = "while";
@@ -114,11 +114,14 @@ class OpenStatement {
     if (this.awaitsArrow) return !followsSemicolon;
     if (token.text === "else") return this.takesElse(index);
     if (token.text === "while" && this.openDos > 0) return true;
-    const mayEnd = followsSemicolon || mayEndStatement(this.last) || this.last === this.doWhile;
-    if (!mayEnd) return !this.isAbandonedAt(index, token);
+    if (!followsSemicolon && !this.mayEnd()) return !this.isAbandonedAt(index, token);
     if (this.body === "members" && isOneOf(this.first, PROPERTY_KEYWORDS) && respellAccessor(this.all, index)) return true;
     if (followsSemicolon) return false;
     return token.startsLine ? this.continuesOnNewLine(index, token) : !this.endsWithinLine(index, token);
+  }
+
+  private mayEnd(): boolean {
+    return mayEndStatement(this.last) || this.last === this.doWhile;
   }
 
   /** In a `when`, both `else ->` and `else if guard ->` start an entry. */
@@ -147,7 +150,9 @@ class OpenStatement {
       case "constructor":
         return this.endsInClassName();
       case "where":
-        return next?.kind === "name" && this.all[index + 2]?.text === ":";
+        if (next?.kind !== "name" || this.all[index + 2]?.text !== ":") return false;
+        token.endsOperand = false;
+        return true;
       case "by": {
         const takesDelegate = this.awaitsBody || (isOneOf(this.first, PROPERTY_KEYWORDS) && !this.hasInitializer);
         if (!takesDelegate || !next || (next.kind === "symbol" && !isOneOf(next, BEFORE_DELEGATE))) return false;
@@ -172,7 +177,8 @@ class OpenStatement {
 
   private awaitsParameters(): boolean {
     if (this.last.kind !== "name") return false;
-    if (this.endsInClassName() || this.last.spelling !== undefined) return true;
+    if (this.last.spelling !== undefined || (this.hasTry && this.last.text === "catch")) return true;
+    if (this.awaitsBody && isOneOf(this.first, CLASS_KEYWORDS)) return true;
     if (this.last.text === "constructor") return this.body === "members" || this.awaitsBody;
     return this.first.text === "fun" && this.awaitsBody && !this.tokens.some(({ text }) => text === ":");
   }

@@ -12,7 +12,7 @@ const NAME = /[\p{L}\p{Nl}_][\p{L}\p{Nl}\p{Nd}_]*|`[^`\n]+`/uy;
 const NUMBER =
   /0[xX][\da-fA-F_]+[uU]?L?|0[bB][01_]+[uU]?L?|(?:\d[\d_]*)?\.\d[\d_]*(?:[eE][+-]?[\d_]+)?[fF]?|\d[\d_]*(?:[eE][+-]?[\d_]+)?(?:[fF]|[uU]?L?)/y;
 const CHAR = /'(?:\\u[\da-fA-F]{4}|\\.|[^'\\\n])'/y;
-const SYMBOL = /\.\.<?|[=!]==|!i[ns](?![\p{L}\p{Nd}_])|\?::(?!:)|\?[.:]|::|->|&&|\|\||\+\+|--|!!|[-+*/%=!<>]=?|[?:;,.@&]/uy;
+const SYMBOL = /\.\.<?|[=!]==|!i[ns](?![\p{L}\p{Nd}_])|\?[ ?]*::(?!:)|\?[.:]|::|->|&&|\|\||\+\+|--|!!|[-+*/%=!<>]=?|[?:;,.@&]/uy;
 const DOLLARS = /\$*/y;
 const QUOTES = /"*/y;
 const STRING_TEXT = /[^"$\\\n]*/y;
@@ -104,7 +104,15 @@ class Lexer {
     const nameEnd = this.endOfName(this.at);
     if (nameEnd > this.at) this.addWord(nameEnd);
     else if (isDigit(this.text.charCodeAt(character === "." ? this.at + 1 : this.at))) this.addMatch("number", NUMBER);
-    else this.addMatch("symbol", SYMBOL);
+    else this.addSymbol();
+  }
+
+  /** The question marks of `String? ::plus` are one token with its `::`. */
+  private addSymbol(): void {
+    const end = this.endOf(SYMBOL, this.at);
+    if (end === this.at) this.add("invalid", end + 1);
+    else if (this.text[this.at] === "?" && end > this.at + 2) this.nesting.add(this.take("symbol", end, "?::"));
+    else this.add("symbol", end);
   }
 
   private endOfName(start: number): number {

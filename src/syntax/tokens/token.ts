@@ -22,6 +22,7 @@ export interface Prefix {
 }
 
 const NO_TOKENS: readonly Token[] = [];
+const LITERAL_KEYWORDS = wordSet("true false null");
 
 export class Token implements Span {
   /** What a group encloses, or a string interpolates. */
@@ -71,8 +72,8 @@ export function isOneOf(token: Token | undefined, texts: ReadonlySet<string>): b
   return token !== undefined && texts.has(token.text);
 }
 
-export function isLiteral({ kind }: Token): boolean {
-  return kind === "number" || kind === "char" || kind === "string";
+export function isLiteral({ kind, text }: Token): boolean {
+  return kind === "number" || kind === "char" || kind === "string" || LITERAL_KEYWORDS.has(text);
 }
 
 export function touches(first: Token, second: Token | undefined): boolean {
@@ -85,12 +86,15 @@ export function groupOf(bracket: string, inner: readonly Token[], { file, start,
   return group;
 }
 
-/** A trailing comma leaves no empty item. */
+/** A trailing comma leaves no empty item. The commas of `object : A, B { }` part nothing. */
 export function splitAtCommas(tokens: readonly Token[]): Token[][] {
   const items: Token[][] = [];
   let item: Token[] = [];
+  let openObjects = 0;
   for (const token of tokens) {
-    if (token.text !== ",") item.push(token);
+    if (token.text === "object") openObjects++;
+    else if (token.text === "{" && openObjects > 0) openObjects--;
+    if (token.text !== "," || openObjects > 0) item.push(token);
     else {
       items.push(item);
       item = [];
