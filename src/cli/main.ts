@@ -5,7 +5,6 @@ import { counted, grouped, type Summary, summarise, summaryLine } from "../repor
 import { skippedLine } from "../report/terminal/pretty.ts";
 import { visible, visibleLines } from "../report/visible.ts";
 import { runWithEnoughStack } from "./deep-run.ts";
-import { describeDiagnostic } from "./describe.ts";
 import { type Options, parseOptions, type Threshold } from "./options.ts";
 import { chooseOutputs } from "./outputs.ts";
 import { Progress } from "./progress.ts";
@@ -25,6 +24,7 @@ export async function main(argv: readonly string[]): Promise<number> {
     const options = parseOptions(argv);
     if (!options) return EXIT.clean;
     if (options.explain === undefined) return await check(options);
+    const { describeDiagnostic } = await import("./describe.ts");
     process.stdout.write(describeDiagnostic(options.explain, options));
     return EXIT.clean;
   } catch (error) {
@@ -38,7 +38,7 @@ async function check(options: Options): Promise<number> {
   const outputs = chooseOutputs(options.format ?? []);
   const request = await requestOf(options);
   const result = await runWithProgress(request);
-  for (const output of outputs) writeOutput(output, result, options);
+  for (const output of outputs) await writeOutput(output, result, options);
 
   const summary = summarise(result.reports);
   const isComplete = result.unreadable.length === 0;

@@ -2,7 +2,6 @@
 import { appendFileSync, mkdirSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import manifest from "../../package.json" with { type: "json" };
-import { pageOf } from "../explain/reference/lookup.ts";
 import { realPathOf, reasonOf, relativePath } from "../project/files/paths.ts";
 import { InputError, type RunResult } from "../project/request.ts";
 import { checkstyleReport } from "../report/checkstyle.ts";
@@ -18,13 +17,13 @@ import type { Options } from "./options.ts";
 import type { Output } from "./outputs.ts";
 import { forLog, themeFor } from "./terminal.ts";
 
-export function writeOutput(output: Output, result: RunResult, options: Options): void {
-  const text = render(output, result, options);
+export async function writeOutput(output: Output, result: RunResult, options: Options): Promise<void> {
+  const text = await render(output, result, options);
   if (output.file === undefined) process.stdout.write(text);
   else save(output.file, text, writeFileSync);
 }
 
-function render({ format, file }: Output, { reports, repositoryRoot }: RunResult, options: Options): string {
+async function render({ format, file }: Output, { reports, repositoryRoot }: RunResult, options: Options): Promise<string> {
   const repositoryPath = pathsWithin(repositoryRoot);
   const guarded = (text: string): string => (file === undefined ? forLog(text) : text);
   switch (format) {
@@ -34,8 +33,10 @@ function render({ format, file }: Output, { reports, repositoryRoot }: RunResult
       return guarded(shortReport(reports));
     case "json":
       return toJson(toJsonReport(reports, options));
-    case "sarif":
+    case "sarif": {
+      const { pageOf } = await import("../explain/reference/lookup.ts");
       return sarifReport(reports, { version: manifest.version, repositoryPath, describe: pageOf });
+    }
     case "gitlab":
       return gitlabReport(reports, repositoryPath);
     case "checkstyle":

@@ -11,8 +11,8 @@ const program = (name, text, codes) => ({ name, codes, files: [{ name: "Example.
 
 const programs = [
   ...programsIn(join(ROOT, "examples")).map(readFixture),
-  ...PAGES.flatMap(({ code, failing, repaired }) => [
-    program(`the example of ${code}`, failing, expect.arrayContaining([code])),
+  ...PAGES.flatMap(({ code, failing, repaired, reportedAs = code }) => [
+    program(`the example of ${code}`, failing, code === "INFERENCE" ? [] : expect.arrayContaining([reportedAs])),
     program(`the repair of ${code}`, repaired, []),
   ]),
 ];

@@ -6,22 +6,36 @@ import { classKey, hashOf, INDEX_FILE, packageKey } from "../../src/library/inde
 import { IndexStore } from "../../src/library/index/reader.ts";
 import { writeIndex } from "../../src/library/index/writer.ts";
 import { assetPath } from "../../src/syntax/assets.ts";
-import { unknownType } from "../../src/types/construct.ts";
-import { printType } from "../../src/types/print.ts";
-import { classNamed, describeClass, header, membersNamed, signature } from "./describe.ts";
+import { unknownPartOf } from "../../src/types/construct.ts";
+import { classNamed, header, membersNamed, signature } from "./describe.ts";
 import { questionsAboutIndex } from "./index-keys.ts";
 
 const library = bundledLibrary();
 
+const boundsOf = ({ typeParameters }) => typeParameters.flatMap(({ bounds }) => bounds);
+
+function typesOfCallable(symbol) {
+  const parameters = [...symbol.contextParameters, ...(symbol.parameters ?? [])];
+  return [...boundsOf(symbol), symbol.receiverType, ...parameters.map(({ type }) => type), symbol.returnType];
+}
+
+function typesOfClass(symbol) {
+  const members = symbol.declaredMemberNames.flatMap((name) => symbol.declaredMembers(name));
+  return [...boundsOf(symbol), ...symbol.supertypes, ...[...symbol.constructors, ...members].flatMap(typesOfCallable)];
+}
+
 test("every symbol decodes, and every type that it mentions is known", () => {
   const questions = questionsAboutIndex();
   expect(questions.length).toBeGreaterThan(5000);
-  const declarations = questions.flatMap((question) => {
+  const typesIn = (question) => {
     const [packageName, name] = question.split(" ");
-    return name ? library.findCallables(packageName, name).map(signature) : describeClass(classNamed(library, question));
-  });
-  const unknown = printType(unknownType({ kind: "error" }));
-  expect(declarations.filter((line) => line.includes(unknown))).toEqual([]);
+    if (name === undefined) return typesOfClass(classNamed(library, question));
+    return [
+      ...library.findCallables(packageName, name).flatMap(typesOfCallable),
+      library.findClassifier(packageName, name)?.expansion,
+    ];
+  };
+  expect(questions.filter((question) => typesIn(question).some((type) => type && unknownPartOf(type)))).toEqual([]);
 });
 
 test("a function has its variance, bounds, defaults and modifiers", () => {

@@ -52,9 +52,3 @@ export function classNamed(library: SymbolProvider, id: string): ClassSymbol {
 export function membersNamed(library: SymbolProvider, id: string, name: string): string[] {
   return classNamed(library, id).declaredMembers(name).map(signature);
 }
-
-/** Reads everything that the class declares, which is what makes a lazy symbol fail if it is going to. */
-export function describeClass(symbol: ClassSymbol): string[] {
-  const members = symbol.declaredMemberNames.flatMap((name) => symbol.declaredMembers(name));
-  return [header(symbol), ...[...symbol.constructors, ...members].map(signature)];
-}

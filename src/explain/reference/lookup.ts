@@ -6,21 +6,52 @@ export function pageOf(code: string): ReferencePage | undefined {
   return PAGES.find((page) => page.code === code);
 }
 
-/** The page with that code; else those whose wording the query quotes most fully; else those that have its words. */
+/** What the surest way of matching finds. */
 export function pagesMatching(query: string): ReferencePage[] {
-  const asked = wordsOf(query);
-  const named = PAGES.filter((page) => wordsOf(page.code) === asked);
-  if (named.length > 0) return named;
-  const phrasesOf = (page: ReferencePage): string[] => [page.code, ...page.wordings].map(wordsOf);
-  const quotedLength = (page: ReferencePage): number =>
-    Math.max(...phrasesOf(page).map((phrase) => (asked.includes(phrase) ? phrase.length : 0)));
-  const longest = Math.max(...PAGES.map(quotedLength));
-  return PAGES.filter((page) =>
-    longest > 0 ? quotedLength(page) === longest : phrasesOf(page).some((phrase) => phrase.includes(asked)),
+  if (wordsOf(query).length === 0) return [];
+  return (
+    [named, quotedMostFully, quotedInPart, havingEveryWord].map((find) => find(query)).find(({ length }) => length > 0) ?? []
   );
 }
 
-/** Without case or punctuation, and with a space on each side of every word, so that only whole words match. */
-function wordsOf(text: string): string {
-  return ` ${(text.toLowerCase().match(/[a-z\d]+/g) ?? []).join(" ")} `;
+/** The query is a code, in any spelling, or holds codes as a log prints them. */
+function named(query: string): ReferencePage[] {
+  const names: readonly string[] = query.match(/\w+_\w+/g) ?? [];
+  return PAGES.filter(({ code }) => phraseOf(code) === phraseOf(query) || names.includes(code));
+}
+
+/** A whole message may quote several pages, as a list of candidates with their mismatches does. The longest quotation wins. */
+function quotedMostFully(query: string): ReferencePage[] {
+  const asked = phraseOf(query);
+  const quotedLength = (page: ReferencePage): number =>
+    Math.max(...phrasesOf(page).map((phrase) => (asked.includes(phrase) ? phrase.length : 0)));
+  const longest = Math.max(...PAGES.map(quotedLength));
+  return longest > 0 ? PAGES.filter((page) => quotedLength(page) === longest) : [];
+}
+
+function quotedInPart(query: string): ReferencePage[] {
+  const asked = phraseOf(query);
+  return PAGES.filter((page) => phrasesOf(page).some((phrase) => phrase.includes(asked)));
+}
+
+function havingEveryWord(query: string): ReferencePage[] {
+  const asked = wordsOf(query);
+  return PAGES.filter(({ code, wordings, summary, description }) => {
+    const words = new Set(wordsOf([code, ...wordings, summary, description].join(" ")));
+    return asked.every((word) => words.has(word));
+  });
+}
+
+/** The page of kt-explain's own note is named by an everyday word, which says nothing inside a message. */
+function phrasesOf({ code, wordings }: ReferencePage): string[] {
+  return [...(code.includes("_") ? [code] : []), ...wordings].map(phraseOf);
+}
+
+/** With a space on each side of every word, so that only whole words match. */
+function phraseOf(text: string): string {
+  return ` ${wordsOf(text).join(" ")} `;
+}
+
+function wordsOf(text: string): string[] {
+  return text.toLowerCase().match(/[a-z\d]+/g) ?? [];
 }

@@ -1,16 +1,27 @@
-/** Every page of the reference. */
-import type { ReferencePage } from "./page.ts";
+/** Every page of the reference. Import it dynamically, so that an ordinary run does not evaluate it. */
+import { CALLS } from "./chapters/calls.ts";
+import { CLASHES } from "./chapters/clashes.ts";
+import { DECLARATIONS } from "./chapters/declarations.ts";
+import { INFERENCE } from "./chapters/inference.ts";
+import { MISMATCHES } from "./chapters/mismatches.ts";
+import { NULLS } from "./chapters/nulls.ts";
+import { REIFIED } from "./chapters/reified.ts";
+import { TYPE_ARGUMENTS } from "./chapters/type-arguments.ts";
+import { TYPE_CHECKS } from "./chapters/type-checks.ts";
+import { VARIANCE } from "./chapters/variance.ts";
+import type { Chapter, ReferencePage } from "./page.ts";
 
-export const PAGES: readonly ReferencePage[] = [
-  {
-    code: "MEMBER_PROJECTED_OUT",
-    summary: "A member that takes a type parameter is called through `out` or `*`.",
-    description:
-      "A `MutableList<out Number>` is a list of one particular kind of number, and which kind is unknown. Whatever is read " +
-      "from it is a `Number`. What is put into it would have to suit every kind, and no value does.",
-    failing: "fun pad(numbers: MutableList<out Number>) {\n    numbers.add(0)\n}\n",
-    repair: "Project the other way. A `MutableList<in Int>` is any list that can take an `Int`.",
-    repaired: "fun pad(numbers: MutableList<in Int>) {\n    numbers.add(0)\n}\n",
-    wordings: ["Out-projected type", "prohibits the use of"],
-  },
+export const CHAPTERS: readonly Chapter[] = [
+  MISMATCHES,
+  NULLS,
+  INFERENCE,
+  CALLS,
+  VARIANCE,
+  TYPE_ARGUMENTS,
+  DECLARATIONS,
+  TYPE_CHECKS,
+  REIFIED,
+  CLASHES,
 ];
+
+export const PAGES: readonly ReferencePage[] = CHAPTERS.flatMap(({ pages }) => pages);

@@ -1,0 +1,66 @@
+/** What the reference and examples/README.md say of kotlinc, whatever kt-explain itself finds. */
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { beforeAll, describe, expect, test } from "vitest";
+import { pagesMatching } from "../../src/explain/reference/lookup.ts";
+import { PAGES } from "../../src/explain/reference/pages.ts";
+import { compileAll } from "../support/kotlinc/compile.ts";
+import { ROOT } from "../support/paths.ts";
+
+const EXAMPLES = join(ROOT, "examples");
+
+/** What kotlinc reports beside a page's own diagnostic, for the same cause. */
+const COMPANIONS = {
+  CANNOT_INFER_RECEIVER_PARAMETER_TYPE: "CANNOT_INFER_PARAMETER_TYPE",
+  SUPERTYPE_APPEARS_TWICE: "INCONSISTENT_TYPE_PARAMETER_VALUES",
+  TYPE_PARAMETER_ON_LHS_OF_DOT: "UNRESOLVED_REFERENCE",
+};
+
+/** Pages whose example gets the very message of another page. */
+const WORDED_AS = {
+  CANNOT_INFER_IT_PARAMETER_TYPE: "CANNOT_INFER_PARAMETER_TYPE",
+  UPPER_BOUND_VIOLATED_IN_TYPEALIAS_EXPANSION: "UPPER_BOUND_VIOLATED",
+};
+
+const read = (name) => readFileSync(join(EXAMPLES, name), "utf8");
+const examples = readdirSync(EXAMPLES).filter((name) => name.endsWith(".kt"));
+const diagnostics = new Map();
+const codesIn = (program) => new Set(diagnostics.get(program).map(({ code }) => code));
+
+beforeAll(async () => {
+  const programs = [...PAGES.flatMap(({ failing, repaired }) => [failing, repaired]), ...examples.map(read)];
+  const verdicts = await compileAll(programs.map((text) => ({ "Example.kt": text })));
+  for (const [index, program] of programs.entries()) diagnostics.set(program, verdicts[index].diagnostics);
+});
+
+for (const { code, failing, repaired, isOurOwn, reportedAs = code } of PAGES) {
+  describe(code, () => {
+    test("the example gets what the page says, and its repair gets nothing", () => {
+      expect(codesIn(failing)).toEqual(new Set(isOurOwn ? [] : [reportedAs, COMPANIONS[code] ?? reportedAs]));
+      expect(diagnostics.get(repaired)).toEqual([]);
+    });
+
+    if (isOurOwn) return;
+    test("the compiler's message finds the page", () => {
+      const { message } = diagnostics.get(failing).find((each) => each.code === reportedAs);
+      expect(
+        pagesMatching(`e: file:///src/Example.kt:1:1 ${message}`).map((page) => page.code),
+        message,
+      ).toEqual([WORDED_AS[code] ?? code]);
+    });
+  });
+}
+
+test.each(examples)("examples/%s gets what its row says", (name) => {
+  const row = read("README.md")
+    .split("\n")
+    .find((line) => line.startsWith(`| \`${name}\``));
+  expect(codesIn(read(name))).toEqual(
+    new Set(
+      row
+        .split("|")
+        .at(-2)
+        .match(/[A-Z]+(_[A-Z]+)+/g),
+    ),
+  );
+});
