@@ -41,6 +41,10 @@ test.each([
   ["None of the following functions can be called with the arguments supplied:\npublic fun pad(width: Int)", "NONE_APPLICABLE"],
   ["e: Cart.kt:4:9 [UPPER_BOUND_VIOLATED] Type mismatch: inferred type is T but Any was expected", "UPPER_BOUND_VIOLATED"],
   ['Exception in thread "main" kotlin.KotlinNothingValueException', "INFERRED_NOTHING"],
+  [
+    "None of the following candidates is applicable:\n\nfun Int.pad():\n  It is inapplicable because of a receiver type mismatch.",
+    "NONE_APPLICABLE",
+  ],
   ["smart cast impossible", "SMARTCAST_IMPOSSIBLE"],
   ["star projection", "MEMBER_PROJECTED_OUT"],
 ])("%j finds %s", (query, code) => {
@@ -51,6 +55,6 @@ test("a phrase that several messages share finds them all", () => {
   expect(found("nullable receiver")).toEqual(["UNSAFE_CALL", "UNSAFE_OPERATOR_CALL", "UNSAFE_INFIX_CALL"]);
 });
 
-test.each(["", "???", "Unresolved reference 'lenght'", "MEMBER_PROJECTD_OUT"])("%j finds nothing", (query) => {
+test.each(["", "???", "Unresolved reference 'S'.", "Variable expected.", "MEMBER_PROJECTD_OUT"])("%j finds nothing", (query) => {
   expect(found(query)).toEqual([]);
 });

@@ -9,9 +9,7 @@ export function pageOf(code: string): ReferencePage | undefined {
 /** What the surest way of matching finds. */
 export function pagesMatching(query: string): ReferencePage[] {
   if (wordsOf(query).length === 0) return [];
-  return (
-    [named, quotedMostFully, quotedInPart, havingEveryWord].map((find) => find(query)).find(({ length }) => length > 0) ?? []
-  );
+  return [named, quotedFirst, quotedInPart, havingEveryWord].map((find) => find(query)).find(({ length }) => length > 0) ?? [];
 }
 
 /** The query is a code, in any spelling, or holds codes as a log prints them. */
@@ -20,9 +18,14 @@ function named(query: string): ReferencePage[] {
   return PAGES.filter(({ code }) => phraseOf(code) === phraseOf(query) || names.includes(code));
 }
 
-/** A whole message may quote several pages, as a list of candidates with their mismatches does. The longest quotation wins. */
-function quotedMostFully(query: string): ReferencePage[] {
-  const asked = phraseOf(query);
+/** A message may go on, after a blank line, to list candidates with messages of their own. */
+function quotedFirst(query: string): ReferencePage[] {
+  const paragraphs = query.split(/\n\s*\n/).map(quotedMostFully);
+  return paragraphs.find(({ length }) => length > 0) ?? [];
+}
+
+function quotedMostFully(text: string): ReferencePage[] {
+  const asked = phraseOf(text);
   const quotedLength = (page: ReferencePage): number =>
     Math.max(...phrasesOf(page).map((phrase) => (asked.includes(phrase) ? phrase.length : 0)));
   const longest = Math.max(...PAGES.map(quotedLength));
@@ -36,8 +39,8 @@ function quotedInPart(query: string): ReferencePage[] {
 
 function havingEveryWord(query: string): ReferencePage[] {
   const asked = wordsOf(query);
-  return PAGES.filter(({ code, wordings, summary, description }) => {
-    const words = new Set(wordsOf([code, ...wordings, summary, description].join(" ")));
+  return PAGES.filter(({ code, wordings }) => {
+    const words = new Set(wordsOf([code, ...wordings].join(" ")));
     return asked.every((word) => words.has(word));
   });
 }

@@ -9,7 +9,7 @@ export const CLASHES: Chapter = {
       summary: "Two declarations become the same JVM method or field.",
       description:
         "The JVM knows a method by its name and by the classes of its parameters and result. Type arguments are dropped, " +
-        "and so is `?` on all but primitive types. A property `size` becomes a method `getSize`, and an extension's " +
+        "and so is `?` on an ordinary class. A property `size` becomes a method `getSize`, and an extension's " +
         "receiver becomes a parameter.\n\n" +
         "`kt-explain --signatures` lists what each declaration becomes.",
       failing: kotlin`

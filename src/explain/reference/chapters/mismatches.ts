@@ -55,7 +55,7 @@ export const MISMATCHES: Chapter = {
       summary: "A variable's first value is not of its declared type.",
       description:
         "The value after `=` has to be a subtype of the type before it. A whole-number literal adapts to `Long`, `Short` " +
-        "or `Byte`, but not to `Double` or `Float`, and no other number adapts at all.",
+        "or `Byte`, but not to `Double` or `Float`, and an `Int` variable adapts to none of them.",
       failing: "val ratio: Double = 1",
       repair: "Write a `Double` literal. For a value that is no literal, call `toDouble()`.",
       repaired: "val ratio: Double = 1.0",
