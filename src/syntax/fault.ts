@@ -34,3 +34,7 @@ export function unclosed(opening: Span, what: string): SyntaxFault {
 export function tooDeep(at: Span): SyntaxFault {
   return new SyntaxFault(`the code on line ${lineOf(at)} is nested more than ${MAX_NESTING} levels deep`, "limit");
 }
+
+export function tooLong(at: Span): SyntaxFault {
+  return new SyntaxFault(`the statement on line ${lineOf(at)} takes too long to parse`, "limit");
+}

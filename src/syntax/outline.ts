@@ -17,7 +17,7 @@ export interface Outline {
 
 /** Comments, text blocks, strings and characters, which hide what looks like code; then brackets, semicolons and words. */
 const JAVA_TOKEN =
-  /\/\/.*|\/\*[^]*?(?:\*\/|$)|"""(?:\\[^]|[^\\])*?(?:"""|$)|"(?:\\.|[^"\\\n])*"?|'(?:\\.|[^'\\\n])*'?|[{}();]|[\p{L}\p{N}_$]+/gu;
+  /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"""(?:\\[\s\S]|[^\\])*?(?:"""|$)|"(?:\\.|[^"\\\n])*"?|'(?:\\.|[^'\\\n])*'?|[{}();]|[\p{L}\p{N}_$]+/gu;
 const JAVA_CLASS_KEYWORDS = new Set(["class", "interface", "enum", "record"]);
 
 export function outlineOf(file: SourceFile): Outline {

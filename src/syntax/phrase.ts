@@ -1,10 +1,11 @@
 /**
- * Parsing with tree-sitter, a phrase at a time: one statement, member or type, without what its braces enclose.
+ * Parsing with tree-sitter, a phrase at a time: one statement, member or type, without its lists and what its braces enclose.
  * Most phrases are spelled like one seen before, so the shape of each tree is remembered.
  */
 import type { TreeCursor, Node as TreeNode } from "web-tree-sitter";
-import { unexpected, unfinished } from "./fault.ts";
+import { tooLong, unexpected, unfinished } from "./fault.ts";
 import { parserFor } from "./grammars.ts";
+import { MAX_PHRASE_MILLISECONDS } from "./limits.ts";
 import { Spelling } from "./repair/spelling.ts";
 import type { SourceFile, Span } from "./source.ts";
 import type { Token } from "./tokens/token.ts";
@@ -67,7 +68,9 @@ interface Step {
 
 const MAX_REMEMBERED_SHAPES = 20_000;
 const MAX_REMEMBERED_LENGTH = 200;
-const PUNCTUATION = new Set(["(", ")", "[", "]", "{", "}", ",", ";"]);
+/** A shorter phrase has no deadline, so that a busy machine changes no result. */
+const LONG_PHRASE_WORDS = 1000;
+const PUNCTUATION = new Set(["(", ")", "{", "}", ",", ";"]);
 const NO_CHILDREN: readonly Syntax[] = [];
 
 const shapes = new Map<string, readonly Step[]>();
@@ -104,17 +107,26 @@ function parseShape(frame: Frame, { words, tokens }: Spelling, within: Span): re
   const parser = parserFor("kotlin");
   // Recovery from an error is slow, and its result is of no use.
   let errorOffset = 0;
+  let deadline: number | undefined;
+  let isLate = false;
   const tree = parser.parse(text, null, {
     progressCallback: ({ hasError, currentOffset }): boolean => {
       errorOffset = currentOffset / 2;
-      return hasError;
+      deadline ??= Date.now() + MAX_PHRASE_MILLISECONDS;
+      isLate = words.length > LONG_PHRASE_WORDS && Date.now() > deadline;
+      return hasError || isLate;
     },
   });
   if (!tree) parser.reset();
+  if (isLate) throw tooLong(tokens[0] ?? within);
   const cursor = tree?.walk();
   try {
-    if (cursor && !tree?.rootNode.hasError) return stepsOf(cursor, wordAt, frame.depth);
-    if (tree) errorOffset = offsetOfError(tree.rootNode);
+    if (tree?.rootNode.hasError) errorOffset = offsetOfError(tree.rootNode);
+    else if (cursor) {
+      const read = stepsOf(cursor, text, wordAt, frame.depth);
+      if (typeof read !== "number") return read;
+      errorOffset = read;
+    }
     const token = tokens[wordAt[errorOffset] ?? -1];
     throw token ? unexpected(token) : unfinished(tokens.at(-1) ?? within);
   } finally {
@@ -142,20 +154,27 @@ function offsetOfError(root: TreeNode): number {
 
 type OpenStep = { -readonly [Key in keyof Step]: Step[Key] };
 
-/** Without recursion, as a chain of calls is as deep as it is long. Nodes of the frame are left out. */
-function stepsOf(cursor: TreeCursor, wordAt: Int32Array, frameDepth: number): Step[] {
+/**
+ * Without recursion, as a chain of calls is as deep as it is long. Nodes of the frame are left out.
+ * The grammar can lose a word and report no error, as it does the last of `1 1`. Then the result is that word's offset.
+ */
+function stepsOf(cursor: TreeCursor, text: string, wordAt: Int32Array, frameDepth: number): Step[] | number {
   const steps: Step[] = [];
   const ancestors: OpenStep[] = [];
+  let unread = 0;
   for (;;) {
     let step: OpenStep | undefined = { type: cursor.nodeType, childCount: 0, first: -1, last: -1 };
     if (cursor.gotoFirstChild()) {
       ancestors.push(step);
       continue;
     }
-    step.first = step.last = wordAt[cursor.startIndex] ?? -1;
+    const { startIndex } = cursor;
+    if (startIndex > unread) return unread;
+    unread = nextWordFrom(text, cursor.endIndex);
+    step.first = step.last = wordAt[startIndex] ?? -1;
     for (; ; cursor.gotoParent(), step = ancestors.pop()) {
       const parent = ancestors.at(-1);
-      if (!step || !parent) return steps;
+      if (!step || !parent) return unread < text.length ? unread : steps;
       if (step.first >= 0) {
         if (parent.first < 0) parent.first = step.first;
         parent.last = step.last;
@@ -167,4 +186,11 @@ function stepsOf(cursor: TreeCursor, wordAt: Int32Array, frameDepth: number): St
       if (cursor.gotoNextSibling()) break;
     }
   }
+}
+
+/** The tree has no node for a semicolon. */
+function nextWordFrom(text: string, offset: number): number {
+  let at = offset;
+  while (text[at] === " " || text[at] === ";" || text[at] === "\n") at++;
+  return at;
 }

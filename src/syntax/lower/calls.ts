@@ -4,12 +4,12 @@ import { unexpected, unsupported } from "../fault.ts";
 import type { Syntax } from "../phrase.ts";
 import { REFERENCE_OPERATORS } from "../repair/operands.ts";
 import type { Token } from "../tokens/token.ts";
-import { lowerExpression, lowerExpressionTokens, lowerPrimary } from "./expressions.ts";
-import { type Item, itemsOf, type Lowering, NONE, nameOf, spanOf, spanOfTokens } from "./lowering.ts";
+import { lowerElements, lowerExpression, lowerExpressionTokens, lowerPrimary } from "./expressions.ts";
+import { type Item, type Lowering, mapItems, NONE, nameOf, spanOf, spanOfTokens } from "./lowering.ts";
 import { takeModifiers } from "./modifiers.ts";
 import { takeTypeArguments } from "./types.ts";
 
-const CHAIN_LINKS = new Set(["call_expression", "navigation_expression", "index_expression", "unary_expression"]);
+const CHAIN_LINKS = new Set(["call_expression", "navigation_expression", "unary_expression"]);
 const PREFIX_OPERATORS = new Set(["!", "+", "-", "++", "--"]);
 
 export function isChainLink(node: Syntax): boolean {
@@ -53,16 +53,9 @@ function lowerPrefix({ type: operator, first }: Syntax, operand: Expression, end
 
 function lowerSuffix(node: Syntax, start: number, receiver: Expression, lowering: Lowering): Expression {
   const { file, end, last } = node;
-  if (node.type === "index_expression") {
+  if (last.text === "[") {
     if (last.inner.length === 0) throw unexpected(last);
-    return {
-      kind: "index",
-      file,
-      start,
-      end,
-      receiver,
-      indices: node.children.slice(1).map((index) => lowerExpression(index, lowering)),
-    };
+    return { kind: "index", file, start, end, receiver, indices: lowerElements(last, lowering) };
   }
   const operator = node.child(1).first;
   const { text } = operator;
@@ -164,7 +157,7 @@ export function lowerInfixCall(node: Syntax, receiver: Expression, lowering: Low
 }
 
 export function lowerArguments(parentheses: Token, lowering: Lowering): readonly Argument[] {
-  return parentheses.inner.length === 0 ? NONE : itemsOf(parentheses).map((item) => lowerArgument(item, lowering));
+  return mapItems(parentheses, (item) => lowerArgument(item, lowering));
 }
 
 function lowerArgument(item: Item, lowering: Lowering): Argument {

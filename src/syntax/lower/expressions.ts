@@ -9,7 +9,7 @@ import { lowerClass } from "./classes.ts";
 import { lowerIf, lowerTry, lowerWhen } from "./control.ts";
 import { lowerFunction } from "./functions.ts";
 import { lowerLiteral } from "./literals.ts";
-import { contentsOf, type Lowering, NONE, nameOf, parseOne, spanOf } from "./lowering.ts";
+import { contentsOf, itemsOf, type Lowering, nameOf, parseOne, spanOf } from "./lowering.ts";
 import { takeModifiers } from "./modifiers.ts";
 import { lowerLambda } from "./statements.ts";
 import { lowerType, takeTypeArguments } from "./types.ts";
@@ -30,6 +30,10 @@ export function lowerExpressionTokens(tokens: readonly Token[], within: Span, lo
 /** The condition in parentheses, or the `${...}` of a string. */
 export function lowerEnclosed(group: Token, lowering: Lowering): Expression {
   return lowerExpressionTokens(contentsOf(group, "list"), group, lowering);
+}
+
+export function lowerElements(squareBrackets: Token, lowering: Lowering): Expression[] {
+  return itemsOf(squareBrackets).map((item) => lowerExpressionTokens(item, squareBrackets, lowering));
 }
 
 export function lowerOptionalExpression(node: Syntax | undefined, lowering: Lowering): Expression | undefined {
@@ -126,10 +130,6 @@ export function lowerPrimary(node: Syntax, lowering: Lowering): Expression {
     case "callable_reference":
       if (node.children.length > 2) throw unexpected(node.child(1));
       return lowerReference(node, start, undefined);
-    case "collection_literal": {
-      const elements = first.inner.length === 0 ? NONE : node.children.map((element) => lowerExpression(element, lowering));
-      return { kind: "collection", file, start, end, elements };
-    }
     case "if_expression":
       return lowerIf(node, lowering);
     case "when_expression":

@@ -2,7 +2,7 @@
 import type { Expression, StringLiteral } from "../ast.ts";
 import { unexpected } from "../fault.ts";
 import type { Token } from "../tokens/token.ts";
-import { lowerEnclosed, lowerExpressionTokens } from "./expressions.ts";
+import { lowerElements, lowerEnclosed, lowerExpressionTokens } from "./expressions.ts";
 import { type Lowering, NONE } from "./lowering.ts";
 
 const INTEGER = /^(0[xX][\da-fA-F]+|0[bB][01]+|\d+)([uU])?(L)?$/;
@@ -18,6 +18,8 @@ export function lowerLiteral(token: Token, lowering: Lowering): Expression {
     case "true":
     case "false":
       return { kind: "boolean", file, start, end, value: text === "true" };
+    case "[":
+      return { kind: "collection", file, start, end, elements: lowerElements(token, lowering) };
     case "null":
       return { kind: "null", file, start, end };
     case "break":

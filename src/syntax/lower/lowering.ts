@@ -121,6 +121,11 @@ export function itemsOf(group: Token): Item[] {
   return itemsIn(contentsOf(group, "list"), group);
 }
 
+/** Empty lists are many, and share one array. */
+export function mapItems<Result>(group: Token, lower: (item: Item) => Result): readonly Result[] {
+  return group.inner.length === 0 && !group.isUnclosed ? NONE : itemsOf(group).map(lower);
+}
+
 export type Item = readonly [Token, ...Token[]];
 
 export function itemsIn(tokens: readonly Token[], within: Span): Item[] {

@@ -5,7 +5,7 @@ import type { Syntax } from "../phrase.ts";
 import { isFullPattern, isPattern } from "../repair/patterns.ts";
 import { indexOfText, type Token } from "../tokens/token.ts";
 import { lowerOptionalExpression } from "./expressions.ts";
-import { type Item, itemsOf, type Lowering, NONE, nameOf, parseOne } from "./lowering.ts";
+import { type Item, itemsOf, type Lowering, mapItems, NONE, nameOf, parseOne } from "./lowering.ts";
 import { takeModifiers } from "./modifiers.ts";
 import { lowerOptionalType } from "./types.ts";
 
@@ -35,7 +35,7 @@ export function lowerParameter({ first, name, type, defaultValue }: ParameterPar
 
 /** Of a setter or an anonymous function, which may leave out their types. */
 export function lowerParameters(parentheses: Token, lowering: Lowering): readonly Parameter[] {
-  return parentheses.inner.length === 0 ? NONE : itemsOf(parentheses).map((item) => lowerListedParameter(item, lowering));
+  return mapItems(parentheses, (item) => lowerListedParameter(item, lowering));
 }
 
 export function lowerTypedParameters(parentheses: Token, lowering: Lowering): readonly Parameter[] {

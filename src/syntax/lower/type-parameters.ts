@@ -10,11 +10,16 @@ import { lowerType, lowerTypeTokens, varianceOf } from "./types.ts";
 /** `owner` is the token before the angle brackets. */
 export function lowerTypeParameters(owner: Token, declaration: Syntax, lowering: Lowering): readonly TypeParameterNode[] {
   if (!owner.angles) return NONE;
-  const constraints = declaration.find("type_constraints")?.children.slice(1) ?? NONE;
+  const constraints = new Map<string, Syntax[]>();
+  for (const constraint of declaration.find("type_constraints")?.children.slice(1) ?? NONE) {
+    const name = constraint.first.identifier;
+    if (!constraints.get(name)?.push(constraint)) constraints.set(name, [constraint]);
+  }
   return itemsOf(owner.angles).map((item) => lowerTypeParameter(item, constraints, lowering));
 }
 
-function lowerTypeParameter(item: Item, constraints: readonly Syntax[], lowering: Lowering): TypeParameterNode {
+/** Takes its own out of the constraints, which are by name. */
+function lowerTypeParameter(item: Item, constraints: Map<string, Syntax[]>, lowering: Lowering): TypeParameterNode {
   const [first] = item;
   const variance = varianceOf(item);
   const [written = first, colon, ...bound] = variance === "invariant" ? item : item.slice(1);
@@ -24,7 +29,8 @@ function lowerTypeParameter(item: Item, constraints: readonly Syntax[], lowering
   // Modifiers may stand on both sides of the variance.
   const outer = takeModifiers(first, end, lowering);
   const inner = takeModifiers(written, end, lowering);
-  const ownConstraints = constraints.filter((constraint) => constraint.first.identifier === name.text);
+  const ownConstraints = constraints.get(name.text) ?? NONE;
+  constraints.delete(name.text);
   return {
     ...outer,
     modifiers: [...outer.modifiers, ...inner.modifiers],

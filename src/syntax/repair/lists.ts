@@ -1,6 +1,6 @@
 /**
- * Arguments, parameters and conditions are phrases of their own, and the grammar is shown only their parentheses.
- * That keeps phrases short and alike, and the grammar knows neither a parameter without a type nor `a.(f)()`.
+ * Each argument, parameter, index and condition is a phrase of its own, and is hidden from the phrase around it. That keeps
+ * phrases short and alike. Besides, the grammar knows no parameter without a type, no `a.(f)()` and no `: A by b[0]`.
  */
 import { isOneOf, type Token, wordSet } from "../tokens/token.ts";
 
@@ -21,4 +21,9 @@ export function spellingOfParentheses(tokens: readonly Token[], index: number): 
   if (followsDot && next?.text === "(") return "Q";
   const isOfAnonymousFunction = (followsDot || previous.text === "fun") && !isOneOf(next, AFTER_PARENTHESIZED_TYPE);
   return isOfAnonymousFunction ? EMPTY_LIST : undefined;
+}
+
+/** Indices are shown as a member, and a collection as a literal. */
+export function spellingOfSquareBrackets(previous: Token | undefined): string {
+  return previous?.endsOperand ? ". Q" : "1";
 }

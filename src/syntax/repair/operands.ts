@@ -26,6 +26,13 @@ export function endsOperand(token: Token, previous: Token | undefined, next: Tok
   }
 }
 
+/** For a word that starts a line and so was taken for a variable. That changes what the rest of the line is. */
+export function markAsOperator(tokens: readonly Token[], index: number): void {
+  for (let at = index, token = tokens[at]; token && (at === index || !token.startsLine); token = tokens[++at]) {
+    token.endsOperand = at > index && endsOperand(token, tokens[at - 1], tokens[at + 1], true);
+  }
+}
+
 export function mayEndStatement(token: Token): boolean {
   return token.endsOperand || token.text === "return";
 }

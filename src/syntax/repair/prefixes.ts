@@ -123,7 +123,7 @@ class Lifter {
   private isModifierHere(word: Token): boolean {
     const next = this.tokens[this.at + 1];
     if (word.text === "fun") return next?.text === "interface";
-    if (!next || !MODIFIERS.has(word.text) || isOneOf(this.kept.at(-1), BEFORE_NAME)) return false;
+    if (!next || word.angles || !MODIFIERS.has(word.text) || isOneOf(this.kept.at(-1), BEFORE_NAME)) return false;
     if (this.kept.at(-2)?.text === "class" && this.tokens[this.skipPrefixes(this.at)]?.text === "constructor") return true;
     if (this.setting === "list") {
       if (PARAMETER_MODIFIERS.has(word.text) && this.kept.at(-1)?.text !== "=" && this.parameterFollows(this.at + 1)) return true;

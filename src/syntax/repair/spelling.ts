@@ -6,7 +6,7 @@ import { tooDeep, unclosed, unexpected } from "../fault.ts";
 import { MAX_NESTING } from "../limits.ts";
 import type { Token } from "../tokens/token.ts";
 import { encloseBranches } from "./branches.ts";
-import { spellingOfParentheses } from "./lists.ts";
+import { spellingOfParentheses, spellingOfSquareBrackets } from "./lists.ts";
 import { maskLoopPattern } from "./patterns.ts";
 import { liftPrefixes } from "./prefixes.ts";
 import { respellSoftKeywords } from "./soft-keywords.ts";
@@ -37,21 +37,20 @@ export class Spelling {
     tokens.forEach((token, index) => {
       if (token.text !== "{") requireWhole(token);
       const spelling = token.spelling ?? spellingOf(token, tokens, index);
-      if (spelling === undefined) this.addGroup(token, tokens[index - 1], depth);
+      if (spelling === undefined) this.addParentheses(token, tokens[index - 1], depth);
       else this.add(spelling, token);
     });
   }
 
-  private addGroup(group: Token, previous: Token | undefined, depth: number): void {
+  private addParentheses(group: Token, previous: Token | undefined, depth: number): void {
     if (depth > MAX_NESTING) throw tooDeep(group);
     const inner = liftPrefixes(group.inner, "list");
-    // The grammar refuses a trailing comma in indices and in `catch`, and an empty collection literal.
+    // The grammar refuses a trailing comma in `catch`.
     if (inner.length > 1 && inner.at(-1)?.text === ",") inner.pop();
     if (previous?.text === "for") maskLoopPattern(inner);
-    this.add(group.text, group);
-    if (group.text === "[" && inner.length === 0) this.add("1", group);
+    this.add("(", group);
     this.addAll(inner, depth + 1);
-    this.add(group.text === "(" ? ")" : "]", group);
+    this.add(")", group);
   }
 
   private add(word: string, token: Token): void {
@@ -65,14 +64,14 @@ export function requireWhole(token: Token): void {
   if (token.kind === "invalid" || token.text === "@") throw unexpected(token);
 }
 
-/** Undefined for a group that is spelled out. */
+/** Undefined for parentheses that are spelled out. */
 function spellingOf(token: Token, tokens: readonly Token[], index: number): string | undefined {
   switch (token.kind) {
     case "name":
       return "Q";
     case "group":
       if (token.text === "(") return spellingOfParentheses(tokens, index);
-      return token.text === "[" ? undefined : "{ }";
+      return token.text === "[" ? spellingOfSquareBrackets(tokens[index - 1]) : "{ }";
     case "keyword":
     case "symbol":
       // Before `::` the grammar cannot choose between a type and an expression, and it refuses `String?::plus`.

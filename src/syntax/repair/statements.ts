@@ -5,7 +5,7 @@
 import { isLiteral, isOneOf, type Token, wordSet } from "../tokens/token.ts";
 import { respellAccessor } from "./accessors.ts";
 import { isEntryArrow } from "./arrows.ts";
-import { mayEndStatement, REFERENCE_OPERATORS } from "./operands.ts";
+import { markAsOperator, mayEndStatement, REFERENCE_OPERATORS } from "./operands.ts";
 
 export type Body = "members" | "statements" | "whenEntries";
 
@@ -151,13 +151,12 @@ class OpenStatement {
         return this.endsInClassName();
       case "where":
         if (next?.kind !== "name" || this.all[index + 2]?.text !== ":") return false;
-        token.endsOperand = false;
+        markAsOperator(this.all, index);
         return true;
       case "by": {
         const takesDelegate = this.awaitsBody || (isOneOf(this.first, PROPERTY_KEYWORDS) && !this.hasInitializer);
         if (!takesDelegate || !next || (next.kind === "symbol" && !isOneOf(next, BEFORE_DELEGATE))) return false;
-        token.endsOperand = false;
-        next.endsOperand ||= next.kind === "name";
+        markAsOperator(this.all, index);
         return true;
       }
       default:
