@@ -9,7 +9,9 @@ export interface UseSite {
   readonly classes: readonly ClassSymbol[];
 }
 
-export function isVisible(symbol: DeclarationSymbol, from: UseSite): boolean {
+type Access = Pick<DeclarationSymbol, "visibility" | "packageName" | "owner" | "written" | "language">;
+
+export function isVisible(symbol: Access, from: UseSite): boolean {
   const isSamePackage = symbol.packageName === from.file.packageName;
   switch (symbol.visibility) {
     case "public":
@@ -32,7 +34,7 @@ export function isVisible(symbol: DeclarationSymbol, from: UseSite): boolean {
 }
 
 /** What a companion declares belongs to its class as well. */
-function ownersOf({ owner }: DeclarationSymbol): ClassSymbol[] {
+function ownersOf({ owner }: Access): ClassSymbol[] {
   if (!owner) return [];
   return owner.owner?.companion === owner ? [owner, owner.owner] : [owner];
 }

@@ -106,7 +106,7 @@ const substitutedCaptures = new WeakMap<Substitution, Map<Capture, Capture>>();
 function replaceInCapture(type: CapturedType, substitution: Substitution): CapturedType {
   const { capture } = type;
   const projected = capture.projection.type && replace(capture.projection.type, substitution);
-  if (!projected || projected === capture.projection.type || capture.projection.variance === "star") return type;
+  if (!projected || projected === capture.projection.type) return type;
   const known = substitutedCaptures.get(substitution) ?? new Map<Capture, Capture>();
   substitutedCaptures.set(substitution, known);
   let replaced = known.get(capture);

@@ -25,22 +25,18 @@ export class Subtyping {
 
   isSubtype(sub: Type, sup: Type): boolean {
     if (sub === sup && sub.kind !== "unknown") return true;
-    if (sub.kind === "unknown") return this.assume(sub, sup);
-    if (sup.kind === "unknown") return this.assume(sup, sub);
+    if (sub.kind === "unknown") return this.assume(sub, sup, true);
+    if (sup.kind === "unknown") return this.assume(sup, sub, false);
     return this.decideForVariables(sub, sup) ?? this.isRigidSubtype(lowerBound(sub), upperBound(sup));
   }
 
   areEquivalent(a: Type, b: Type): boolean {
-    return this.isSubtype(a, b) && (this.isSettled(a, b) || this.isSubtype(b, a));
-  }
-
-  /** Identical types need no check in the other direction, which would double the work at each level of nesting. */
-  protected isSettled(a: Type, b: Type): boolean {
-    return isSameType(a, b);
+    // Identical types need no check in the other direction, which would double the work at each level of nesting.
+    return this.isSubtype(a, b) && (isSameType(a, b) || this.isSubtype(b, a));
   }
 
   /** An unknown fits everything. `other` is what it was held against. */
-  protected assume(unknown: UnknownType, _other: Type): true {
+  protected assume(unknown: UnknownType, _other: Type, _unknownIsBelow: boolean): true {
     this.assumption ??= unknown;
     return true;
   }
@@ -78,7 +74,7 @@ export class Subtyping {
   private assumeFromBounds(sub: RigidType, sup: RigidType): boolean {
     if (sub.kind === "class" || ("nullable" in sub && sub.nullable)) return false;
     const unknown = classBoundsOf(sub).find((bound) => bound.kind === "unknown");
-    return unknown !== undefined && this.assume(unknown, sup);
+    return unknown !== undefined && this.assume(unknown, sup, true);
   }
 
   private isBelowClass(sub: RigidType, sup: ClassType): boolean {
@@ -92,7 +88,7 @@ export class Subtyping {
     if (!only) {
       if (isBottom(sub)) return true;
       const unseen = unseenSupertypeOf(sub);
-      return unseen !== undefined && (sup.classifier.isFinal ? this.assumeFromBounds(sub, sup) : this.assume(unseen, sup));
+      return unseen !== undefined && (sup.classifier.isFinal ? this.assumeFromBounds(sub, sup) : this.assume(unseen, sup, true));
     }
     if (ways.length === 1) return this.argumentsFit(only, sup);
     return this.anyOf(distinctTypes(ways).map((way) => (): boolean => this.argumentsFit(way, sup)));
@@ -103,7 +99,7 @@ export class Subtyping {
     if (sup.args.length === 0) return true;
     if (this.depth >= MAX_ARGUMENT_DEPTH || this.assumption === TOO_DEEP) {
       this.assumption = TOO_DEEP;
-      return this.assume(TOO_DEEP, sup);
+      return this.assume(TOO_DEEP, sup, true);
     }
     this.depth++;
     const fit = sup.args.every((wanted, i) =>

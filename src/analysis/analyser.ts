@@ -1,0 +1,31 @@
+/** Analyses files of one program. What it learns of the others along the way is kept for the next. */
+import { jvmMethodsOf } from "../erasure/signatures.ts";
+import type { SymbolProvider } from "../symbols/model.ts";
+import type { SourceIndex } from "../symbols/source-index.ts";
+import type { SourceFile } from "../syntax/source.ts";
+import { countCalls, listCalls } from "./calls.ts";
+import { Checking } from "./checking.ts";
+import { withCheckedFixes } from "./fixes.ts";
+import type { AnalysisOptions, FileOutcome } from "./outcome.ts";
+
+export class Analyser {
+  private readonly checking: Checking;
+
+  constructor(sources: SourceIndex, library: SymbolProvider) {
+    this.checking = new Checking(sources, library);
+  }
+
+  analyse(file: SourceFile, options: AnalysisOptions): FileOutcome {
+    const checked = this.checking.check(file);
+    const { scope, record, problems, skipped } = checked;
+    const explanations = problems.map((problem) => problem.explain());
+    return {
+      file,
+      explanations: withCheckedFixes(explanations, checked, this.checking),
+      calls: options.calls ? listCalls(record) : [],
+      signatures: options.signatures ? jvmMethodsOf(scope, record.sites) : [],
+      skipped,
+      ...countCalls(record),
+    };
+  }
+}

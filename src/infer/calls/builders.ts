@@ -1,0 +1,62 @@
+/** Builder inference: a lambda whose inputs are still open is typed in its call's own system, so that its body can bound them. */
+import type { Type } from "../../types/model.ts";
+import type { Body } from "../body.ts";
+import { relatedVariables } from "../constraints/dependencies.ts";
+import { mentions, type Variable, variableOf } from "../constraints/model.ts";
+import { isReady } from "../constraints/readiness.ts";
+import { chooseType } from "../constraints/result-type.ts";
+import type { ConstraintSystem } from "../constraints/system.ts";
+import { unknownAt, type Value } from "../operands.ts";
+import type { Scope } from "../scope.ts";
+import type { Atom } from "./postponed.ts";
+
+const NO_VARIABLES: ReadonlySet<Variable> = new Set();
+
+/** The calls in `action` that cannot be finished alone are added to `calls`. */
+export function asBuilder<Result>(body: Body, system: ConstraintSystem, calls: Atom[], action: () => Result): Result {
+  const outer = body.builder;
+  body.builder = { system, outerVariables: [...system.openVariables], calls };
+  const result = action();
+  body.builder = outer;
+  return result;
+}
+
+/** The variables that must wait for the end of the builder. */
+export function heldByBuilder({ builder }: Body, system: ConstraintSystem): ReadonlySet<Variable> {
+  if (!builder) return NO_VARIABLES;
+  return relatedVariables(
+    system,
+    builder.outerVariables.filter((variable) => system.isOpen(variable)),
+  );
+}
+
+/** Members cannot be looked up in a bare variable, so it is fixed on the spot to what is known of it. */
+export function asReceiver(value: Value, scope: Scope): Value {
+  const pinned = tryAsReceiver(value, scope);
+  const variable = variableOf(pinned.type);
+  if (!variable) return pinned;
+  if (scope.body.builder?.system.assumption === undefined) {
+    scope.body.report({
+      kind: "openReceiver",
+      code: "BUILDER_INFERENCE_STUB_RECEIVER",
+      span: value.span,
+      receiver: value,
+      variable,
+    });
+  }
+  return unknownAt(value.span);
+}
+
+export function tryAsReceiver(value: Value, { body }: Scope): Value {
+  const system = body.builder?.system;
+  if (!system) return value;
+  const variable = variableOf(system.resolve(value.type));
+  if (variable && system.isOpen(variable)) {
+    const isUsable = (type: Type): boolean => !variableOf(type) && !mentions(type, variable);
+    const isKnown = system
+      .constraintsOn(variable)
+      .some(({ type, isFromDeclaredBound, isOnlyNullability }) => isUsable(type) && !isFromDeclaredBound && !isOnlyNullability);
+    if (isKnown || isReady(system, variable)) system.fix(chooseType(system, variable, isUsable));
+  }
+  return { ...value, type: system.resolve(value.type) };
+}

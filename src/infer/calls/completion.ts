@@ -1,0 +1,202 @@
+/** Completion: typing a call's lambdas and fixing its variables, each as soon as enough is known. */
+import { type FunctionShape, functionShapeOf, inputTypesOf } from "../../types/functions.ts";
+import type { Type } from "../../types/model.ts";
+import { type Link, relatedVariables, withNeighbours } from "../constraints/dependencies.ts";
+import { isProper, type Variable, variableOf, variablesIn } from "../constraints/model.ts";
+import { chooseVariable } from "../constraints/readiness.ts";
+import { chooseType, uninferred } from "../constraints/result-type.ts";
+import type { ConstraintSystem } from "../constraints/system.ts";
+import type { PendingCall } from "../operands.ts";
+import { asBuilder, heldByBuilder } from "./builders.ts";
+import type { CompletionMode } from "./completion-mode.ts";
+import { doubtAboutOperands } from "./doubts.ts";
+import { functionBoundOf, shapeLambda } from "./lambda-shapes.ts";
+import { analyseLambda } from "./lambdas.ts";
+import { callOf, forEachAtom, type Postponed, type PostponedLambda, postponedIn } from "./postponed.ts";
+import { analyseReference } from "./references.ts";
+
+/** What is still open in a call. */
+interface Agenda {
+  readonly call: PendingCall;
+  readonly system: ConstraintSystem;
+  readonly mode: CompletionMode;
+  readonly postponed: readonly Postponed[];
+}
+
+/** Returns whether it got anywhere. */
+type Step = (agenda: Agenda) => boolean;
+
+/** After any progress, completion starts again from the first. */
+const STEPS: Readonly<Record<CompletionMode, readonly Step[]>> = {
+  partial: [analyseReady, fixReadyVariables],
+  full: [
+    analyseReady,
+    shapeFromBounds,
+    fixAnInput,
+    analyseWithoutExpectation,
+    fixReadyVariables,
+    analyseBuilder,
+    giveUpOnVariables,
+    analyseAnyway,
+  ],
+};
+
+export function runCompletion(call: PendingCall, mode: CompletionMode): void {
+  const advance = (): boolean => {
+    const agenda = { call, system: call.system, mode, postponed: postponedIn(call.atoms) };
+    return STEPS[mode].some((step) => step(agenda));
+  };
+  while (advance());
+}
+
+/** The outer before the inner. */
+export function openVariablesOf(call: PendingCall): Variable[] {
+  const open: Variable[] = [];
+  forEachAtom(call, ({ variables }) => {
+    for (const variable of variables) if (call.system.isOpen(variable)) open.push(variable);
+  });
+  return open;
+}
+
+function shapeOf(atom: Postponed, system: ConstraintSystem): FunctionShape | undefined {
+  if (atom.kind === "postponedLambda") return atom.shape;
+  const guide = functionBoundOf(system, system.resolve(atom.expected));
+  return guide && functionShapeOf(guide);
+}
+
+function inputsOf(atom: Postponed, system: ConstraintSystem): Type[] | undefined {
+  const shape = shapeOf(atom, system);
+  return shape && inputTypesOf(shape).map((type) => system.resolve(type));
+}
+
+function outputVariablesOf(atom: Postponed, system: ConstraintSystem): Variable[] {
+  return variablesIn(system.resolve(shapeOf(atom, system)?.result ?? atom.expected));
+}
+
+/** The variables that the result of a lambda may still bound. */
+function awaiting(postponed: readonly Postponed[], system: ConstraintSystem): Set<Variable> {
+  return relatedVariables(
+    system,
+    postponed.flatMap((atom) => outputVariablesOf(atom, system)),
+  );
+}
+
+function analyse(atom: Postponed, system: ConstraintSystem): true {
+  if (atom.kind === "postponedReference") analyseReference(atom, system);
+  else if (atom.shape) analyseLambda(atom, atom.shape, system);
+  else giveShape(atom, system, undefined);
+  return true;
+}
+
+function analyseReady({ postponed, system, mode }: Agenda): boolean {
+  const ready = postponed.find(
+    (atom) =>
+      (mode === "full" || !variableOf(atom.expected) || atom.kind === "postponedLambda") &&
+      inputsOf(atom, system)?.every(isProper),
+  );
+  return ready !== undefined && analyse(ready, system);
+}
+
+function shapeFromBounds({ postponed, system }: Agenda): boolean {
+  const shapeless = postponed.filter((atom): atom is PostponedLambda => atom.kind === "postponedLambda" && !atom.shape);
+  for (const lambda of shapeless) {
+    const guide = functionBoundOf(system, system.resolve(lambda.expected));
+    if (guide) return giveShape(lambda, system, guide);
+  }
+  // A lambda that writes its parameter types shows them to the others that are expected as the same variable.
+  const declaring = shapeless.find(({ operand: { node } }) =>
+    node.kind === "lambda" ? node.parameters?.every(({ type }) => type) : node.declaration.parameters.every(({ type }) => type),
+  );
+  return declaring !== undefined && giveShape(declaring, system, undefined);
+}
+
+function giveShape(lambda: PostponedLambda, system: ConstraintSystem, guide: Type | undefined): true {
+  const conflict = shapeLambda(system, lambda, guide);
+  const { operand } = lambda;
+  if (conflict) {
+    const doubt = doubtAboutOperands([], callOf(lambda));
+    operand.scope.body.report({
+      kind: "lateConflict",
+      code: "ARGUMENT_TYPE_MISMATCH",
+      span: operand.span,
+      conflict,
+      system,
+      doubt,
+    });
+  }
+  return true;
+}
+
+function fixAnInput({ postponed, system }: Agenda): boolean {
+  return postponed.some((atom) => fixInputsOf(atom, postponed, system));
+}
+
+/** Fixes one of the variables that the inputs wait for. */
+export function fixInputsOf(atom: Postponed, postponed: readonly Postponed[], system: ConstraintSystem): boolean {
+  const seeds = inputsOf(atom, system)?.flatMap(variablesIn) ?? [];
+  if (seeds.length === 0) return false;
+  const held = heldByBuilder(atom.operand.scope.body, system);
+  const variables = withNeighbours(system, seeds).filter((variable) => !held.has(variable));
+  return fixBest(system, variables, awaiting(postponed, system));
+}
+
+function fixBest(system: ConstraintSystem, variables: readonly Variable[], awaitingLambdas: ReadonlySet<Variable>): boolean {
+  const choice = chooseVariable(system, variables, awaitingLambdas);
+  if (choice?.isReady) system.fix(chooseType(system, choice.variable));
+  return choice?.isReady === true;
+}
+
+function analyseWithoutExpectation({ postponed, system }: Agenda): boolean {
+  const next = postponed.find((atom) => atom.kind === "postponedReference" || !atom.shape);
+  return next !== undefined && analyse(next, system);
+}
+
+/** Partial completion leaves alone whatever the call's own type depends on. */
+function fixableVariables({ call, system, mode, postponed }: Agenda): Variable[] {
+  const open = openVariablesOf(call);
+  if (open.length === 0) return open;
+  const held = heldByBuilder(call.scope.body, system);
+  const links = (atom: Postponed): Link[] =>
+    (inputsOf(atom, system) ?? [])
+      .flatMap(variablesIn)
+      .flatMap((from) => outputVariablesOf(atom, system).map((to): Link => [from, to]));
+  const kept =
+    mode === "partial" ? relatedVariables(system, variablesIn(system.resolve(call.type)), postponed.flatMap(links)) : held;
+  return open.filter((variable) => !held.has(variable) && !kept.has(variable));
+}
+
+function fixReadyVariables(agenda: Agenda): boolean {
+  const { system, postponed } = agenda;
+  const variables = fixableVariables(agenda);
+  if (variables.length === 0) return false;
+  const awaitingLambdas = awaiting(postponed, system);
+  if (!fixBest(system, variables, awaitingLambdas)) return false;
+  // With no lambda to wake, nothing comes between one fixation and the next.
+  if (postponed.length === 0) while (fixBest(system, variables, awaitingLambdas));
+  return true;
+}
+
+/** A body can tell a variable only if it gets hold of something with that variable as a type argument. */
+function analyseBuilder({ postponed, system, call: { scope } }: Agenda): boolean {
+  const held = heldByBuilder(scope.body, system);
+  const mayTell = (type: Type): boolean =>
+    variablesIn(type).some((variable) => held.has(variable) || variable !== variableOf(type));
+  const lambda = postponed.find((atom) => inputsOf(atom, system)?.some(mayTell));
+  return lambda !== undefined && asBuilder(scope.body, system, lambda.atoms, () => analyse(lambda, system));
+}
+
+/** The results of lambdas are spared, since those can still be typed. */
+function giveUpOnVariables(agenda: Agenda): boolean {
+  const { system, postponed } = agenda;
+  const inputs = withNeighbours(
+    system,
+    postponed.flatMap((atom) => inputsOf(atom, system)?.flatMap(variablesIn) ?? []),
+  );
+  const hopeless = fixableVariables(agenda).filter((variable) => postponed.length === 0 || inputs.includes(variable));
+  for (const fixation of hopeless.map((variable) => uninferred(system, variable))) system.fix(fixation);
+  return hopeless.length > 0;
+}
+
+function analyseAnyway({ postponed: [first], system }: Agenda): boolean {
+  return first !== undefined && analyse(first, system);
+}

@@ -1,0 +1,61 @@
+/** Writing a solved system back into the calls that took part in it. */
+import { approximateUp, type Removal } from "../../types/approximation.ts";
+import { contains, unknownPartOf, unmodelled } from "../../types/construct.ts";
+import type { Type } from "../../types/model.ts";
+import type { ConstraintSystem } from "../constraints/system.ts";
+import { LimitReached, MAX_TYPE_SIZE } from "../limits.ts";
+import type { PendingCall } from "../operands.ts";
+import type { CallRecord } from "../record.ts";
+import type { Candidate } from "./candidate.ts";
+import { forEachAtom } from "./postponed.ts";
+import { checkSolution } from "./solutions.ts";
+
+/** A call's type keeps the captures that its arguments brought, and loses those that the solver made. */
+const SOLVER_TYPES: Removal = { captures: ({ purpose }) => purpose !== "expression", integerLiterals: true };
+
+export function finishCalls(root: PendingCall): void {
+  const { system } = root;
+  forEachAtom(root, (atom) => {
+    if (atom.kind !== "pending") return;
+    const { origin, candidate, span, scope } = atom;
+    if (origin?.kind === "call" && candidate) finishCall(origin.call, candidate, system);
+    else if (origin?.kind === "branches")
+      scope.body.record.branches.push({ span, type: solvedType(atom.type, system), call: atom, system });
+  });
+}
+
+export function finishCall(record: CallRecord, candidate: Candidate, system: ConstraintSystem): void {
+  const { site, symbol } = candidate;
+  const { calls, sites } = site.scope.body.record;
+  record.system = system;
+  record.typeArguments = candidate.variables.map(({ type }) => solvedType(type, system));
+  record.type = solvedType(candidate.referenceType ?? candidate.returnType, system);
+  record.unknown ??= unknownPartOf(record.type) ?? record.typeArguments.map(unknownPartOf).find(Boolean);
+  calls.push(record);
+  if (candidate.variables.length === 0 || !candidate.fits) return;
+  checkSolution(record, candidate, system);
+  if (!candidate.callee.alias && symbol.typeParameters.some(({ isReified }) => isReified)) {
+    sites.reified.push({
+      name: site.nameSpan,
+      callee: symbol,
+      typeArguments: record.typeArguments,
+      writtenTypeArguments: site.typeArguments,
+    });
+  }
+}
+
+export function solvedType(type: Type, system: ConstraintSystem): Type {
+  const solved = system.resolve(type);
+  if (solved.kind === "class" && solved.args.length === 0) return solved;
+  let size = 0;
+  if (contains(solved, () => ++size > MAX_TYPE_SIZE))
+    throw new LimitReached(`an inferred type has more than ${MAX_TYPE_SIZE} parts`);
+  if (solved !== type && hasContradictoryFixation(system))
+    return unmodelled("a type argument that its bounds leave no choice for");
+  return approximateUp(solved, SOLVER_TYPES);
+}
+
+/** kotlinc finds a way out of some of these and reports others, so the types are not to be trusted. */
+function hasContradictoryFixation({ conflicts }: ConstraintSystem): boolean {
+  return conflicts.some(({ requirement }) => requirement.reason.kind === "fixation");
+}

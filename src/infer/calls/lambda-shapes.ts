@@ -1,0 +1,125 @@
+/** The shape of a lambda: the types of its receiver, parameters and result, from what it declares and what is expected. */
+import { unseenMembersOf } from "../../symbols/members.ts";
+import { classOf } from "../../symbols/model.ts";
+import { errorType, resolveType } from "../../symbols/resolve-type.ts";
+import type * as ast from "../../syntax/ast.ts";
+import { unitType } from "../../types/builtins.ts";
+import { lowerBound } from "../../types/construct.ts";
+import { type FunctionShape, functionFamilyOfType, functionShapeOf, functionType, inputTypesOf } from "../../types/functions.ts";
+import type { Type, UnknownType } from "../../types/model.ts";
+import { type Conflict, Variable, variableOf } from "../constraints/model.ts";
+import { PROBE, type Reason } from "../constraints/reasons.ts";
+import type { ConstraintSystem } from "../constraints/system.ts";
+import type { LambdaOperand } from "../operands.ts";
+import type { Host } from "./arguments.ts";
+import type { PostponedLambda } from "./postponed.ts";
+
+/** Where a bare variable is expected, the shape waits until more is known of that variable. */
+export function postponeLambda(host: Host, operand: LambdaOperand, expected: Type, reason: Reason): Conflict | undefined {
+  const open = { isDone: false, atoms: [], variables: [], shape: undefined };
+  const lambda: PostponedLambda = { kind: "postponedLambda", operand, expected, reason, ...open };
+  host.atoms.push(lambda);
+  const type = host.system.resolve(expected);
+  return variableOf(type) ? undefined : shapeLambda(host.system, lambda, type);
+}
+
+/** `guide` is the expected type or, for an expected variable, a function type among its bounds. */
+export function shapeLambda(system: ConstraintSystem, lambda: PostponedLambda, guide: Type | undefined): Conflict | undefined {
+  const { operand, expected, reason } = lambda;
+  const unseen = guide && unseenShapeOf(guide);
+  if (unseen) {
+    lambda.shape = shapeUnder(operand, unknownShape(operand, unseen), unseen);
+    system.assumption ??= unseen;
+    return system.requireSubtype(unseen, expected, PROBE);
+  }
+  const wanted = guide && lambdaShapeOf(guide);
+  const isLoose = variableOf(system.resolve(expected)) !== undefined;
+  const result = declaredResultOf(operand) ?? (wanted && !isLoose ? wanted.result : freshResult(system, lambda));
+  lambda.shape = shapeUnder(operand, wanted, result);
+  const isAsExpected = wanted && !isLoose && operand.node.kind === "lambda" && isSameShape(lambda.shape, wanted);
+  return isAsExpected ? undefined : system.trySubtype(functionType(lambda.shape), expected, reason);
+}
+
+/** A function type among the bounds of an expected variable, or of the variables that it is linked to. Upper bounds come first. */
+export function functionBoundOf(system: ConstraintSystem, expected: Type): Type | undefined {
+  const variable = variableOf(expected);
+  if (!variable) return expected;
+  const linked = new Set([variable]);
+  let lower: Type | undefined;
+  for (const each of linked) {
+    for (const { relation, type } of system.constraintsOn(each)) {
+      const other = variableOf(type);
+      if (other) linked.add(other);
+      else if (relation !== "lower" && (functionFamilyOfType(type) || type.kind === "unknown")) return type;
+      else if (functionFamilyOfType(type) || type.kind === "unknown") lower ??= type;
+    }
+  }
+  const shape = lower && functionShapeOf(lower);
+  return shape ? functionType(shape) : lower;
+}
+
+export function declaredParametersOf({ node }: LambdaOperand): readonly (ast.Parameter | ast.Destructuring)[] | undefined {
+  return node.kind === "lambda" ? node.parameters : node.declaration.parameters;
+}
+
+export function declaredResultOf({ node, scope }: LambdaOperand): Type | undefined {
+  if (node.kind === "lambda") return undefined;
+  const { returnType, body } = node.declaration;
+  return returnType ? resolveType(returnType, scope.types) : body && body.kind !== "block" ? undefined : unitType();
+}
+
+/** A lambda is never a `KFunction`. What is captured from `in (A) -> B` takes what `(A) -> B` does. */
+function lambdaShapeOf(type: Type): FunctionShape | undefined {
+  const rigid = lowerBound(type);
+  if (rigid.kind === "captured") return rigid.capture.lowerBound && lambdaShapeOf(rigid.capture.lowerBound);
+  const family = functionFamilyOfType(rigid);
+  return family === "function" || family === "suspend" ? functionShapeOf(rigid) : undefined;
+}
+
+/** An interface that we see only a part of may have a single abstract method. */
+function unseenShapeOf(type: Type): UnknownType | undefined {
+  const rigid = lowerBound(type);
+  if (rigid.kind === "captured") return rigid.capture.lowerBound && unseenShapeOf(rigid.capture.lowerBound);
+  if (rigid.kind === "unknown") return rigid;
+  return rigid.kind === "class" && rigid.classifier.isInterface ? unseenMembersOf(classOf(rigid)) : undefined;
+}
+
+function unknownShape(operand: LambdaOperand, unknown: UnknownType): FunctionShape {
+  const parameters = declaredParametersOf(operand)?.map(() => unknown) ?? [unknown];
+  const receiver = operand.node.kind === "lambda" ? unknown : undefined;
+  return { isSuspend: false, contextTypes: [], receiver, parameters, result: unknown };
+}
+
+function freshResult(system: ConstraintSystem, lambda: PostponedLambda): Type {
+  const variable = new Variable("R", "lambdaResult", lambda.operand.span);
+  system.register(variable);
+  lambda.variables.push(variable);
+  return variable.type;
+}
+
+function shapeUnder(operand: LambdaOperand, wanted: FunctionShape | undefined, result: Type): FunctionShape {
+  const { node, scope } = operand;
+  const declared = declaredParametersOf(operand);
+  const typesOf = (offered: readonly Type[]): readonly Type[] =>
+    declared?.map((each, i) => (each.type ? resolveType(each.type, scope.types) : (offered[i] ?? errorType(each)))) ??
+    (offered.length === 1 ? offered : []);
+  const isSuspend = wanted?.isSuspend === true;
+  if (node.kind === "lambda") {
+    const parameters = typesOf(wanted?.parameters ?? []);
+    return { isSuspend, contextTypes: wanted?.contextTypes ?? [], receiver: wanted?.receiver, parameters, result };
+  }
+  // An anonymous function has a receiver only if it writes one, and may take the expected receiver as a parameter.
+  const { receiver, contextParameters, parameters } = node.declaration;
+  const offered = wanted ? inputTypesOf(wanted) : [];
+  return {
+    isSuspend,
+    contextTypes: contextParameters.map((each) => (each.type ? resolveType(each.type, scope.types) : errorType(each))),
+    receiver: receiver && resolveType(receiver, scope.types),
+    parameters: typesOf(offered.slice(Math.max(0, offered.length - parameters.length))),
+    result,
+  };
+}
+
+function isSameShape({ parameters }: FunctionShape, wanted: FunctionShape): boolean {
+  return parameters.length === wanted.parameters.length && parameters.every((type, i) => type === wanted.parameters[i]);
+}

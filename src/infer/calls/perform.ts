@@ -1,0 +1,133 @@
+/** From a resolution to the operand that the call is. */
+import { attributesOf, unknownPartOf, unknownType, unmodelled } from "../../types/construct.ts";
+import type { UnknownType } from "../../types/model.ts";
+import { isProper } from "../constraints/model.ts";
+import { abandon, complete } from "../expressions/complete.ts";
+import { concludeCall, concludeUnknownCall } from "../flow/calls.ts";
+import { LimitReached, MAX_OPEN_CALL_DEPTH } from "../limits.ts";
+import { type Origin, type PendingCall, type Value, valueAt } from "../operands.ts";
+import { CallRecord } from "../record.ts";
+import type { CallSite } from "./call-site.ts";
+import type { Candidate } from "./candidate.ts";
+import { doubtAboutCall } from "./doubts.ts";
+import { findingsOfFailure } from "./failures.ts";
+import { finishCall } from "./finish.ts";
+import type { Atom } from "./postponed.ts";
+import { type Resolution, resolve } from "./resolution.ts";
+
+export function performCall(site: CallSite, resolution: Resolution = resolve(site)): Value | PendingCall {
+  if (resolution.kind === "unknown") return skipCall(site, resolution, resolution.unknown);
+  if (resolution.kind !== "resolved") return failCall(site, resolution);
+  const { winner } = resolution;
+  const rival = unseenRivalOf(winner, resolution);
+  if (rival) return skipCall(site, resolution, rival);
+  const record = new CallRecord(site, resolution, winner);
+  checkWrittenArguments(record);
+  checkRecursion(winner);
+  return openCall(record, winner);
+}
+
+/** For a call that the language makes, whose failure kotlinc reports under a name that is not ours to find. */
+export function performQuietly(site: CallSite): Value {
+  const resolution = resolve(site);
+  if (resolution.kind === "resolved" || resolution.kind === "unknown") return complete(performCall(site, resolution));
+  return skipCall(site, resolution, unknownType({ kind: "error", at: site.nameSpan }));
+}
+
+export function skipCall(
+  site: CallSite,
+  resolution: Resolution,
+  unknown: UnknownType,
+  record = new CallRecord(site, resolution, undefined),
+): Value {
+  record.unknown = unknown;
+  site.scope.body.record.calls.push(record);
+  for (const { operand } of site.arguments) abandon(operand, unknown);
+  return concludeUnknownCall(site, valueAt(site.span, unknown, { kind: "call", call: record }), unknown);
+}
+
+export function depthOf(atoms: readonly Atom[]): number {
+  let deepest = 0;
+  for (const atom of atoms) deepest = Math.max(deepest, atom.kind === "pending" ? atom.depth : 0);
+  if (deepest >= MAX_OPEN_CALL_DEPTH) throw new LimitReached(`more than ${MAX_OPEN_CALL_DEPTH} nested calls wait on one another`);
+  return deepest + 1;
+}
+
+function openCall(record: CallRecord, candidate: Candidate): Value | PendingCall {
+  const { site, variables, atoms, returnType: type } = candidate;
+  const { span, scope } = site;
+  const origin: Origin = { kind: "call", call: record };
+  const system = scope.body.builder?.system ?? candidate.system;
+  system.absorb(candidate.system);
+  if (variables.length === 0 && atoms.length === 0 && isProper(type)) {
+    finishCall(record, candidate, system);
+    return concludeCall(candidate, valueAt(span, record.type ?? type, origin), system);
+  }
+  const conclude = (result: Value): Value => concludeCall(candidate, result, system);
+  return { kind: "pending", span, scope, candidate, system, type, variables, atoms, origin, depth: depthOf(atoms), conclude };
+}
+
+/** An extension proves little where the receiver that it would take, or the members that would hide it, are unknown. */
+function unseenRivalOf(
+  { callee: { extension }, shadowedBy, system }: Candidate,
+  { unseenMembers }: Resolution,
+): UnknownType | undefined {
+  if (!extension) return undefined;
+  if (shadowedBy && extension.origin?.kind === "receiver" && extension.origin.isImplicit) return shadowedBy;
+  return system.assumption && system.assumption === unseenMembers ? unseenMembers : undefined;
+}
+
+function failCall(site: CallSite, resolution: Resolution): Value {
+  const best = "best" in resolution ? resolution.best : [];
+  const only = resolution.kind === "rejected" && best.length === 1 ? best[0] : undefined;
+  const record = new CallRecord(site, resolution, only);
+  const isForeign = best.every(({ rejections }) => rejections.some(({ kind }) => kind === "wrongReceiver"));
+  // A name that only other types have is, under anything unseen, simply a name that we do not know.
+  const unseen = (isForeign && (resolution.unknownReceiver ?? resolution.unseenMembers)) || pluginFunctionIn(site);
+  if (unseen) return skipCall(site, resolution, unseen);
+
+  const doubt = doubtAboutCall(record);
+  for (const finding of findingsOfFailure(record, doubt)) site.scope.body.report(finding);
+  const error = doubt && "unknown" in doubt ? doubt.unknown : unknownType({ kind: "error", at: site.nameSpan });
+  if (!only || doubt || isForeign || site.scope.body.builder) return skipCall(site, resolution, error, record);
+
+  record.unknown = error;
+  only.system.assumption ??= error;
+  site.arguments.forEach(({ operand }, i) => {
+    if (!only.mapping[i] || (operand.kind === "pending" && !only.atoms.includes(operand))) abandon(operand, error);
+  });
+  const result = complete(openCall(record, only));
+  return isProper(only.returnType) || (!unknownPartOf(result.type) && only.rejections.every(isHarmless))
+    ? result
+    : { ...result, type: error };
+}
+
+/** The rest of the call is as it would be without this fault. */
+function isHarmless({ kind }: Candidate["rejections"][number]): boolean {
+  return kind === "nullableReceiver" || kind === "unstableValue" || kind === "invisible" || kind === "missingModifier";
+}
+
+/** A compiler plugin may tell apart function types that are the same to us. */
+function pluginFunctionIn({ arguments: given }: CallSite): UnknownType | undefined {
+  const isMarked = given.some(({ operand }) => operand.kind === "value" && attributesOf(operand.type)?.mayBePluginFunction);
+  return isMarked ? unmodelled("a function type that a compiler plugin defines") : undefined;
+}
+
+function checkWrittenArguments(call: CallRecord): void {
+  const { scope, typeArguments } = call.site;
+  for (const node of typeArguments?.items ?? []) {
+    if (node.type) scope.body.record.sites.writtenTypes.push({ node: node.type, scope: scope.types, mayBeBare: false });
+    if (node.projection === "invariant" || node.projection === "placeholder") continue;
+    scope.body.report({ kind: "projectedTypeArgument", code: "PROJECTION_ON_NON_CLASS_TYPE_ARGUMENT", span: node, call, node });
+  }
+}
+
+function checkRecursion(candidate: Candidate): void {
+  const { site, symbol } = candidate;
+  const { body } = site.scope;
+  const cycle = body.inference.cycleThrough(symbol);
+  if (!cycle) return;
+  const unknown = candidate.shadowedBy;
+  const doubt = unknown && ({ kind: "unknownReceiver", unknown } as const);
+  body.report({ kind: "recursiveType", code: "TYPECHECKER_HAS_RUN_INTO_RECURSIVE_PROBLEM", span: site.span, cycle, doubt });
+}

@@ -1,0 +1,97 @@
+/** The members that a value has. */
+import { erasedMember } from "../../symbols/java/raw-members.ts";
+import { isRawType } from "../../symbols/java/raw-types.ts";
+import { syntheticPropertiesOf } from "../../symbols/java/synthetic-properties.ts";
+import { type Member, membersOf, unseenMembersOf } from "../../symbols/members.ts";
+import { classOf } from "../../symbols/model.ts";
+import { compareSignatures } from "../../symbols/overrides.ts";
+import { anyType, NOTHING } from "../../types/builtins.ts";
+import { captureArguments } from "../../types/capture.ts";
+import { lowerBound } from "../../types/construct.ts";
+import type { ClassType, Type, TypeClass, UnknownType } from "../../types/model.ts";
+import { substitute } from "../../types/substitution.ts";
+import { isSubtype } from "../../types/subtyping.ts";
+import { classBoundsOf, isSubclass, unknownSupertypeOf } from "../../types/supertypes.ts";
+import { variableOf } from "../constraints/model.ts";
+
+/** A receiver's type as the classes that it has members from. Its projections are captured once, for the whole call. */
+export class ReceiverView {
+  readonly classes: ClassType[] = [];
+  /** The type, or one of its bounds, is unknown. */
+  readonly unknown: UnknownType | undefined;
+  private readonly isRaw: boolean;
+
+  constructor(private readonly type: Type) {
+    for (const bound of classBoundsOf(type)) {
+      if (bound.kind === "unknown") this.unknown = bound;
+      else this.classes.push(bound.classifier.id === NOTHING ? anyType() : captureArguments(bound));
+    }
+    if (this.classes.length === 0) this.classes.push(anyType());
+    this.isRaw = isRawType(type);
+  }
+
+  /** Why it may have members that we cannot list. */
+  get unseen(): UnknownType | undefined {
+    return this.unknown ?? this.classes.map((type) => unseenMembersOf(classOf(type))).find(Boolean);
+  }
+
+  members(name: string): readonly Member[] {
+    return this.collect(name, membersOf);
+  }
+
+  syntheticProperties(name: string): readonly Member[] {
+    return this.collect(name, syntheticPropertiesOf);
+  }
+
+  /** A quick test, by class alone, that spares most extensions a constraint system. */
+  mayReceive(declared: Type): boolean {
+    const wanted = declared.kind === "flexible" ? declared.upper : declared;
+    if (wanted.kind !== "class" || this.unknown || variableOf(this.type)) return true;
+    const rigid = lowerBound(this.type);
+    if (rigid.kind === "intersection" && rigid.parts.some(variableOf)) return true;
+    return this.classes.some(({ classifier }) => mayBeBelow(classifier, wanted.classifier)) || isBottom(this.type);
+  }
+
+  private collect(name: string, lookUp: (type: ClassType, name: string) => readonly Member[]): readonly Member[] {
+    const [only] = this.classes;
+    const members =
+      only && this.classes.length === 1 ? lookUp(only, name) : merged(this.classes.map((type) => lookUp(type, name)));
+    return this.isRaw ? members.map(erasedMember) : members;
+  }
+}
+
+function mayBeBelow(sub: TypeClass, sup: TypeClass): boolean {
+  return isSubclass(sub, sup) || sup === anyType().classifier || (!sup.isFinal && unknownSupertypeOf(sub) !== undefined);
+}
+
+function isBottom(type: Type): boolean {
+  return classBoundsOf(type).some((bound) => bound.kind === "class" && bound.classifier.id === NOTHING);
+}
+
+/** The members of an intersection: of two with one signature, that which overrides the other or returns less. */
+function merged(lists: readonly (readonly Member[])[]): Member[] {
+  const kept: Member[] = [];
+  for (const list of lists) {
+    const earlier = kept.length;
+    for (const member of list) {
+      const at = kept.findIndex((other, i) => i < earlier && areOne(member, other));
+      const rival = kept[at];
+      if (!rival) kept.push(member);
+      else if (isBetter(member, rival)) kept[at] = { ...member, overridden: [...member.overridden, rival.symbol] };
+    }
+  }
+  return kept;
+}
+
+function areOne(first: Member, second: Member): boolean {
+  if (first.overridden.includes(second.symbol) || second.overridden.includes(first.symbol)) return true;
+  if (first.symbol.visibility === "private" || second.symbol.visibility === "private") return first.symbol === second.symbol;
+  return compareSignatures(first.symbol, second.symbol, second.substitution, first.substitution) !== "different";
+}
+
+function isBetter(member: Member, rival: Member): boolean {
+  if (member.overridden.includes(rival.symbol)) return true;
+  if (rival.overridden.includes(member.symbol)) return false;
+  const [type, rivalType] = [member, rival].map(({ symbol, substitution }) => substitute(symbol.returnType, substitution));
+  return type !== undefined && rivalType !== undefined && isSubtype(type, rivalType) && !isSubtype(rivalType, type);
+}

@@ -1,0 +1,82 @@
+/** The type of a callable reference, adapted where the expected type takes fewer arguments or returns `Unit`. */
+import { hasDefault } from "../../symbols/members.ts";
+import type { PropertySymbol, ValueParameter } from "../../symbols/model.ts";
+import { isVisible } from "../../symbols/visibility.ts";
+import { builtinClass, unitType } from "../../types/builtins.ts";
+import { classType, invariant, isUnit, lowerBound } from "../../types/construct.ts";
+import { type FunctionShape, functionShapeOf, functionType, inputTypesOf } from "../../types/functions.ts";
+import type { Type } from "../../types/model.ts";
+import type { Candidate } from "./candidate.ts";
+
+interface Input {
+  readonly parameter: ValueParameter;
+  readonly type: Type;
+}
+
+/** `firstInput` is the receiver of an unbound reference. */
+export function referenceTypeOf(candidate: Candidate, firstInput: Type | undefined, expected: Type | undefined): Type {
+  const { symbol } = candidate;
+  const wanted = expected && functionShapeOf(expected);
+  const leading = firstInput ? [firstInput] : [];
+  if (symbol.kind === "property") return propertyType(candidate, symbol, leading, wanted);
+
+  const whole = candidate.parameters.map((parameter) => ({ parameter, type: parameter.varargArrayType ?? parameter.type }));
+  const inputs = (wanted && adaptedInputs(candidate, inputTypesOf(wanted).slice(leading.length))) ?? whole;
+  candidate.mapping = inputs.map(({ parameter }) => parameter);
+  candidate.defaultCount = candidate.parameters.filter((parameter) => !candidate.mapping.includes(parameter)).length;
+  const dropsResult = wanted !== undefined && isUnit(wanted.result) && !isUnit(candidate.returnType);
+  const isSuspend = symbol.modifiers.includes("suspend");
+  candidate.usesSuspendConversion = wanted?.isSuspend === true && !isSuspend;
+  const shape: FunctionShape = {
+    isSuspend: isSuspend || candidate.usesSuspendConversion,
+    contextTypes: [],
+    receiver: undefined,
+    parameters: [...leading, ...inputs.map(({ type }) => candidate.instantiate(type))],
+    result: dropsResult ? unitType() : candidate.returnType,
+  };
+  return functionType(shape, !candidate.usesSuspendConversion);
+}
+
+/** Parameters that are left over take their defaults, and a vararg takes single elements unless an array is offered. */
+function adaptedInputs({ parameters, callee }: Candidate, offered: readonly Type[]): Input[] | undefined {
+  const inputs: Input[] = [];
+  let next = 0;
+  for (const type of offered) {
+    const parameter = parameters[next];
+    if (!parameter) return undefined;
+    const array = parameter.varargArrayType;
+    const takesElement = array !== undefined && !(inputs.at(-1)?.parameter !== parameter && mayBeArray(type, array));
+    inputs.push({ parameter, type: takesElement ? parameter.type : (array ?? parameter.type) });
+    if (!takesElement) next++;
+  }
+  return parameters.every((parameter, i) => i < next || parameter.isVararg || hasDefault(callee.member, i)) ? inputs : undefined;
+}
+
+function mayBeArray(offered: Type, array: Type): boolean {
+  const [given, wanted] = [lowerBound(offered), lowerBound(array)];
+  return (
+    given.kind === "variable" || (given.kind === "class" && wanted.kind === "class" && given.classifier === wanted.classifier)
+  );
+}
+
+function propertyType(
+  candidate: Candidate,
+  symbol: PropertySymbol,
+  leading: readonly Type[],
+  wanted: FunctionShape | undefined,
+): Type {
+  const result = candidate.returnType;
+  if (wanted?.isSuspend || (wanted && isUnit(wanted.result))) {
+    return functionType({
+      ...wanted,
+      contextTypes: [],
+      receiver: undefined,
+      parameters: leading,
+      result: isUnit(wanted.result) ? unitType() : result,
+    });
+  }
+  const { packageName, owner, written, language, setterVisibility: visibility } = symbol;
+  const isMutable = symbol.isVar && isVisible({ packageName, owner, written, language, visibility }, candidate.site.scope);
+  const classifier = builtinClass(`kotlin/reflect/${isMutable ? "KMutableProperty" : "KProperty"}${leading.length}`);
+  return classType(classifier, [...leading, result].map(invariant));
+}

@@ -1,0 +1,146 @@
+/** Overload resolution: the search through the tower for what a call means. */
+import { isHidden } from "../../symbols/deprecation.ts";
+import type { ClassifierSymbol } from "../../symbols/model.ts";
+import { isSameType, unknownType } from "../../types/construct.ts";
+import type { UnknownType } from "../../types/model.ts";
+import { tryCallee } from "./applicability.ts";
+import type { CallSite } from "./call-site.ts";
+import type { Callee, Candidate } from "./candidate.ts";
+import { invokeCandidates } from "./invoke.ts";
+import { chooseByLambdaResult } from "./lambda-overloads.ts";
+import { rankOf } from "./rejection.ts";
+import { isLowPriority, mostSpecific, type Preference } from "./specificity.ts";
+import { type Level, Tower } from "./tower.ts";
+
+/** What the search passed without being able to look into. */
+export interface Obstacles {
+  readonly unknownReceiver?: UnknownType | undefined;
+  readonly unseenMembers?: UnknownType | undefined;
+}
+
+/** `tried` is every candidate that was looked at, in order. Those that fail keep their rejections. */
+export type Resolution = Obstacles & { readonly tried: readonly Candidate[] } & (
+    | { readonly kind: "resolved"; readonly winner: Candidate; readonly preference: Preference }
+    | { readonly kind: "ambiguous"; readonly best: readonly Candidate[] }
+    /** `best` are those that came nearest. */
+    | { readonly kind: "rejected"; readonly best: readonly Candidate[] }
+    /** A bare name that is a class, and no variable. */
+    | { readonly kind: "classifier"; readonly symbol: ClassifierSymbol }
+    | { readonly kind: "unknown"; readonly unknown: UnknownType }
+  );
+
+/** Tries one callee. References have their own way. */
+export type Trial = (site: CallSite, callee: Callee, isThorough: boolean) => Candidate;
+
+export function resolve(site: CallSite, trial: Trial = tryCallee): Resolution {
+  const search = new Search(site, trial);
+  const tower = new Tower(site, (level) => search.visit(level, tower.unknownReceiver));
+  tower.walk();
+  return search.conclude(tower);
+}
+
+/** For a call whose callees are given, such as that of a superclass's constructor. */
+export function resolveAmong(site: CallSite, callees: readonly Callee[]): Resolution {
+  const search = new Search(site, tryCallee);
+  search.visit({ callees }, undefined);
+  return search.conclude({ blockedBy: undefined, foreignExtensions: [] });
+}
+
+class Search {
+  private readonly tried: Candidate[] = [];
+  private fitting: readonly Candidate[] = [];
+  private classifier: ClassifierSymbol | undefined;
+  private blockedBy: UnknownType | undefined;
+
+  constructor(
+    private readonly site: CallSite,
+    private readonly trial: Trial,
+  ) {}
+
+  visit(level: Level, shadowedBy: UnknownType | undefined): boolean {
+    const { site } = this;
+    const direct = level.callees.filter((callee) => this.isOfWantedKind(callee));
+    if (
+      this.consider(
+        direct.map((callee) => this.trial(site, callee, false)),
+        shadowedBy,
+      )
+    )
+      return true;
+    if (site.form === "variable") {
+      this.classifier = level.classifier;
+      return level.classifier !== undefined;
+    }
+    if (site.form !== "function" && site.form !== "infix") return false;
+    const { candidates, unknown } = invokeCandidates(site, level);
+    if (this.consider(candidates, shadowedBy)) return true;
+    this.blockedBy = unknown;
+    return unknown !== undefined;
+  }
+
+  conclude(tower: Obstacles & Pick<Tower, "blockedBy" | "foreignExtensions">): Resolution {
+    const { tried, site } = this;
+    const common = { tried, unknownReceiver: tower.unknownReceiver, unseenMembers: tower.unseenMembers };
+    if (this.classifier) return { kind: "classifier", symbol: this.classifier, ...common };
+    const blockedBy = this.blockedBy ?? tower.blockedBy;
+    if (blockedBy) return { kind: "unknown", unknown: blockedBy, ...common };
+    if (this.fitting.length > 0) return { ...this.choose(), ...common };
+
+    const foreign = tower.foreignExtensions.filter((callee) => this.isOfWantedKind(callee));
+    const thorough = tried.map((candidate) => (candidate.invoked ? candidate : this.trial(site, candidate.callee, true)));
+    const all = [...thorough, ...foreign.map((callee) => this.trial(site, callee, true))].filter(({ fits }) => !fits);
+    if (all.length === 0) {
+      const unknown = tower.unknownReceiver ?? tower.unseenMembers;
+      return {
+        kind: "unknown",
+        unknown: unknown ?? unknownType({ kind: "unresolved", name: site.name, at: site.nameSpan }),
+        ...common,
+      };
+    }
+    const rank = Math.max(...all.map(({ rejections }) => rankOf(rejections)));
+    const nearest = all.filter(({ rejections }) => rankOf(rejections) === rank);
+    return { kind: "rejected", best: mostSpecific(nearest).best, ...common, tried: all };
+  }
+
+  private isOfWantedKind({ member: { symbol } }: Callee): boolean {
+    const { form } = this.site;
+    return (form === "reference" || (symbol.kind === "property") === (form === "variable")) && !isHidden(symbol);
+  }
+
+  /** A candidate of low priority is kept in reserve while the search goes on. */
+  private consider(candidates: readonly Candidate[], shadowedBy: UnknownType | undefined): boolean {
+    if (candidates.length === 0) return false;
+    this.tried.push(...candidates);
+    const fitting = candidates.filter(({ fits }) => fits);
+    for (const candidate of fitting) candidate.shadowedBy = shadowedBy;
+    const preferred = fitting.filter((candidate) => !isLowPriority(candidate));
+    if (preferred.length > 0) this.fitting = preferred;
+    else if (this.fitting.length === 0) this.fitting = fitting;
+    return preferred.length > 0;
+  }
+
+  private choose():
+    | { kind: "resolved"; winner: Candidate; preference: Preference }
+    | { kind: "ambiguous"; best: readonly Candidate[] }
+    | { kind: "unknown"; unknown: UnknownType } {
+    const { fitting } = this;
+    const [only] = fitting;
+    if (only && fitting.length === 1) return { kind: "resolved", winner: only, preference: "onlyFit" };
+    const bySignature = mostSpecific(fitting);
+    const { best, preference } = bySignature.best.length > 1 ? (chooseByLambdaResult(fitting) ?? bySignature) : bySignature;
+    const [winner] = best;
+    // Where a candidate fits only because something is unknown, the real choice may be another.
+    const assumption = (best.length > 1 ? fitting : best).map(({ system }) => system.assumption).find(Boolean);
+    if (assumption && (best.length > 1 || (preference !== "lambdaResult" && !areInterchangeable(fitting)))) {
+      return { kind: "unknown", unknown: assumption };
+    }
+    return winner && best.length === 1 ? { kind: "resolved", winner, preference } : { kind: "ambiguous", best };
+  }
+}
+
+/** Whichever of them is meant, the call has the same type and no lambda depends on the choice. */
+function areInterchangeable(candidates: readonly Candidate[]): boolean {
+  if (candidates.some(({ symbol, atoms }) => atoms.length > 0 || symbol.hasImplicitType)) return false;
+  const [first, ...others] = candidates.map(({ returnType }) => returnType);
+  return first !== undefined && others.every((type) => isSameType(type, first));
+}

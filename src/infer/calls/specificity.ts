@@ -1,0 +1,158 @@
+/** Which of several fitting overloads is meant: the one that could pass its own arguments on to all the others. */
+import { findAnnotation } from "../../symbols/model.ts";
+import { lowerBound } from "../../types/construct.ts";
+import { functionShapeOf, functionType } from "../../types/functions.ts";
+import type { Type, TypeParameter } from "../../types/model.ts";
+import { isMarkedNullable } from "../../types/nullability.ts";
+import { substitute } from "../../types/substitution.ts";
+import { isSubtype } from "../../types/subtyping.ts";
+import { isProper, Variable } from "../constraints/model.ts";
+import { PROBE } from "../constraints/reasons.ts";
+import { ConstraintSystem } from "../constraints/system.ts";
+import type { Candidate } from "./candidate.ts";
+
+/** The rule that set the winner apart. */
+export type Preference =
+  | "onlyFit"
+  | "parameterTypes"
+  | "notGeneric"
+  | "noVararg"
+  | "fewerDefaults"
+  | "noConversion"
+  | "notAbstract"
+  | "sameDeclaration"
+  | "lambdaResult";
+
+export interface Verdict {
+  /** More than one is an ambiguity. */
+  readonly best: readonly Candidate[];
+  readonly preference: Preference;
+}
+
+/** Where an integer literal fits both, the first is preferred to each of the others. */
+const PREFERRED_INTEGERS: ReadonlyMap<string, readonly string[]> = new Map([
+  ["kotlin/Int", ["kotlin/Long", "kotlin/Short", "kotlin/Byte"]],
+  ["kotlin/Short", ["kotlin/Byte"]],
+  ["kotlin/UInt", ["kotlin/ULong", "kotlin/UShort", "kotlin/UByte"]],
+  ["kotlin/UShort", ["kotlin/UByte"]],
+]);
+const PRIMITIVE = /^kotlin\/(Boolean|Char|Byte|Short|Int|Long|Float|Double)$/;
+
+const TIE_BREAKERS: readonly (readonly [Preference, (candidate: Candidate) => boolean])[] = [
+  ["noConversion", (candidate) => !candidate.samConversions],
+  ["noConversion", (candidate) => !candidate.usesSuspendConversion],
+  ["notAbstract", (candidate) => candidate.symbol.modality !== "abstract"],
+  ["sameDeclaration", (candidate) => !candidate.symbol.modifiers.includes("expect")],
+  ["sameDeclaration", ({ symbol }) => !(symbol.kind === "function" && symbol.isGenerated && !symbol.isConstructor)],
+  ["sameDeclaration", ({ symbol }) => symbol.kind === "property" && symbol.isEnumEntry],
+];
+
+export function mostSpecific(all: readonly Candidate[]): Verdict {
+  const candidates = all.filter((candidate, i) => !all.some((other, j) => j !== i && replaces(other, candidate, j < i)));
+  if (candidates.length <= 1) return { best: candidates, preference: all.length > 1 ? "sameDeclaration" : "onlyFit" };
+  const direct = bySignature(candidates, false) ?? bySignature(candidates, true);
+  if (direct) return direct;
+  for (const [preference, isPreferred] of TIE_BREAKERS) {
+    const preferred = candidates.filter(isPreferred);
+    if (preferred.length > 0 && preferred.length < candidates.length) return { best: mostSpecific(preferred).best, preference };
+  }
+  return { best: candidates, preference: "parameterTypes" };
+}
+
+export function isLowPriority({ symbol }: Candidate): boolean {
+  return symbol.annotations.length > 0 && findAnnotation(symbol, "kotlin/internal/LowPriorityInOverloadResolution") !== undefined;
+}
+
+function replaces(other: Candidate, candidate: Candidate, isEarlier: boolean): boolean {
+  if (other.callee.member.overridden.includes(candidate.symbol)) return true;
+  return isEarlier && other.symbol === candidate.symbol && other.invoked?.symbol === candidate.invoked?.symbol;
+}
+
+function bySignature(candidates: readonly Candidate[], prefersNonGeneric: boolean): Verdict | undefined {
+  const beatsAll = (from: readonly Candidate[], test: (a: Candidate, b: Candidate) => boolean): Candidate[] =>
+    from.filter((candidate) => from.every((other) => other === candidate || test(candidate, other)));
+  const byTypes = beatsAll(candidates, (a, b) => isAsSpecific(a, b, prefersNonGeneric));
+  if (byTypes.length === 1) return { best: byTypes, preference: prefersNonGeneric ? "notGeneric" : "parameterTypes" };
+  const best = beatsAll(byTypes, hasAsPlainAShape);
+  if (best.length !== 1) return undefined;
+  return { best, preference: byTypes.some(hasVararg) && !best.some(hasVararg) ? "noVararg" : "fewerDefaults" };
+}
+
+const hasVararg = (candidate: Candidate): boolean => candidate.parameters.some((parameter) => parameter.isVararg);
+
+function hasAsPlainAShape(candidate: Candidate, other: Candidate): boolean {
+  if (hasVararg(candidate) !== hasVararg(other)) return hasVararg(other);
+  return candidate.defaultCount <= other.defaultCount;
+}
+
+function isAsSpecific(specific: Candidate, general: Candidate, prefersNonGeneric: boolean): boolean {
+  const generalParameters = general.signature.typeParameters;
+  if (prefersNonGeneric && generalParameters.length > 0) return specific.signature.typeParameters.length === 0;
+  if (prefersNonGeneric && specific.signature.typeParameters.length > 0) return false;
+
+  const system = new ConstraintSystem();
+  const variables = new Map<TypeParameter, Type>();
+  for (const parameter of generalParameters) {
+    const variable = new Variable(parameter.name, "typeParameter", general.site.nameSpan, parameter);
+    system.register(variable);
+    variables.set(parameter, variable.type);
+  }
+  const declared = (type: Type): Type => substitute(substitute(type, general.callee.member.substitution), variables);
+  for (const [parameter, variable] of variables) {
+    for (const bound of parameter.bounds) system.requireSubtype(variable, declared(bound), PROBE);
+  }
+  const hasReceivers = specific.signature.receiverType !== undefined && general.signature.receiverType !== undefined;
+  const theirs = comparedTypes(general, hasReceivers);
+  return comparedTypes(specific, hasReceivers).every((own, i) => {
+    const other = theirs[i];
+    if (!own || !other) return true;
+    const wanted = substitute(other, variables);
+    if (isBoxedAgainstPrimitive(own, wanted)) return false;
+    if (isProper(wanted)) return isSubtype(own, wanted) || isPreferredInteger(own, wanted);
+    return system.requireSubtype(own, wanted, PROBE) === undefined;
+  });
+}
+
+/** The receiver, and the parameter of each argument. A lambda meets the function type that it is converted from. */
+function comparedTypes(candidate: Candidate, withReceiver: boolean): (Type | undefined)[] {
+  const { site, mapping, signature, callee, samConversions, variables } = candidate;
+  const back = new Map<Variable, Type>();
+  for (const variable of variables) {
+    if (variable.parameter)
+      back.set(variable, { kind: "parameter", parameter: variable.parameter, nullable: false, attributes: undefined });
+  }
+  const inOwner = (type: Type | undefined): Type | undefined => type && substitute(type, callee.member.substitution);
+  const types =
+    site.form === "reference"
+      ? mapping.map((parameter) => inOwner(parameter?.type))
+      : site.arguments.map((argument, i) => {
+          const converted = samConversions?.get(argument);
+          const takesArray = argument.node?.isSpread || argument.node?.name;
+          const type = converted
+            ? substitute(converted, back)
+            : inOwner((takesArray && mapping[i]?.varargArrayType) || mapping[i]?.type);
+          return converted && type ? asPlainFunction(type) : type;
+        });
+  return withReceiver ? [inOwner(signature.receiverType), ...types] : types;
+}
+
+function asPlainFunction(type: Type): Type {
+  const shape = functionShapeOf(type);
+  return shape ? functionType(shape) : type;
+}
+
+function classIdOf(type: Type): string {
+  const rigid = lowerBound(type);
+  return rigid.kind === "class" ? rigid.classifier.id : "";
+}
+
+function isPreferredInteger(specific: Type, general: Type): boolean {
+  return PREFERRED_INTEGERS.get(classIdOf(specific))?.includes(classIdOf(general)) === true;
+}
+
+/** Java's `int` is more specific than its `Integer`, though `Int!` passes for `Int`. */
+function isBoxedAgainstPrimitive(specific: Type, general: Type): boolean {
+  return (
+    specific.kind === "flexible" && general.kind === "class" && !isMarkedNullable(general) && PRIMITIVE.test(classIdOf(general))
+  );
+}

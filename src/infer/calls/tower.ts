@@ -1,0 +1,277 @@
+/** The places where a name is looked for, nearest first. The first level with a fitting candidate ends the search. */
+import { type Member, nestedClassifierOf, staticMembersOf } from "../../symbols/members.ts";
+import {
+  type CallableSymbol,
+  type ClassifierSymbol,
+  type ClassSymbol,
+  expandedClassOf,
+  findAnnotation,
+  isCallable,
+} from "../../symbols/model.ts";
+import type { Span } from "../../syntax/source.ts";
+import { captureFromExpression } from "../../types/capture.ts";
+import type { Type, UnknownType } from "../../types/model.ts";
+import { NO_SUBSTITUTION, type Substitution, substitutionOfArguments } from "../../types/substitution.ts";
+import { findSupertype } from "../../types/supertypes.ts";
+import { typeForMembers, withSmartCasts } from "../flow/smart-casts.ts";
+import { type Qualifier, type Value, valueAt } from "../operands.ts";
+import { entriesOf, type ImplicitReceiver, type Scope } from "../scope.ts";
+import type { CallSite, SuperReceiver } from "./call-site.ts";
+import type { Callee } from "./candidate.ts";
+import { constructorsOf, isInner } from "./constructors.ts";
+import { ReceiverView } from "./receivers.ts";
+
+export interface Level {
+  readonly callees: readonly Callee[];
+  /** A class of that name. Its constructors are among the callees; as a value, it is its object or companion. */
+  readonly classifier?: ClassifierSymbol | undefined;
+  /** Variables that are not extensions, met while looking for one: `a.f()` can invoke an `f: A.() -> B`. */
+  readonly bystanders?: readonly Callee[];
+}
+
+/** Returns true to end the search. */
+export type LevelVisitor = (level: Level) => boolean;
+
+interface Receiver {
+  readonly value: Value;
+  readonly view: ReceiverView;
+}
+
+const NONE: readonly never[] = [];
+
+export class Tower {
+  /** The name may mean something that we cannot see, before anything that comes later. */
+  blockedBy: UnknownType | undefined;
+  /** An implicit receiver of unknown type has been passed. */
+  unknownReceiver: UnknownType | undefined;
+  /** A receiver that may have members that we cannot list has been passed. */
+  unseenMembers: UnknownType | undefined;
+  /** Extensions for some other class. They matter only if nothing else has the name. */
+  readonly foreignExtensions: Callee[] = [];
+  private readonly implicit = new Map<ImplicitReceiver, Receiver>();
+  private readonly scope: Scope;
+  private readonly name: string;
+
+  constructor(
+    private readonly site: CallSite,
+    private readonly visitor: LevelVisitor,
+  ) {
+    this.scope = site.scope;
+    this.name = site.name;
+  }
+
+  walk(): void {
+    const { receiver } = this.site;
+    if (!receiver) this.walkWithoutReceiver();
+    else if (receiver.kind === "value") this.walkReceiver(viewed(receiver), true);
+    else if (receiver.kind === "super") this.walkSuper(receiver);
+    else this.walkQualifier(receiver);
+  }
+
+  private visit(callees: readonly Callee[], classifier?: ClassifierSymbol, bystanders: readonly Callee[] = NONE): boolean {
+    if (callees.length === 0 && !classifier && bystanders.length === 0) return false;
+    const made = classifier && !isInner(classifier) && this.site.form !== "variable" ? constructorsOf(classifier) : NONE;
+    return this.visitor({ callees: made.length > 0 ? [...callees, ...made] : callees, classifier, bystanders });
+  }
+
+  private block(unknown: UnknownType | undefined): boolean {
+    this.blockedBy ??= unknown;
+    return unknown !== undefined;
+  }
+
+  private walkWithoutReceiver(): boolean {
+    for (const symbols of this.localGroups()) {
+      const callees = symbols.filter(isCallable).filter(isPlain).map(alone);
+      if (
+        this.visit(
+          callees,
+          symbols.find((symbol) => symbol.kind === "class" || symbol.kind === "typeAlias"),
+        )
+      )
+        return true;
+    }
+    for (let link = this.scope.surroundings; link; link = link.outer) {
+      const { entry } = link;
+      if (entry.kind === "statics" && this.visitStatics(entry.symbol)) return true;
+      if (entry.kind === "receiver" && this.walkReceiver(this.receiverFor(entry), false)) return true;
+    }
+    return this.scope.file.importLevels.some(
+      (level) =>
+        this.visit(
+          level
+            .callables(this.name)
+            .filter(({ symbol }) => isPlain(symbol))
+            .map((found) => this.imported(found)),
+          level.classifier(this.name),
+        ) || this.block(level.unknown(this.name)),
+    );
+  }
+
+  private walkQualifier(qualifier: Qualifier): boolean {
+    const { provider } = this.scope.file;
+    if (qualifier.kind === "package") {
+      const callees = provider.findCallables(qualifier.name, this.name).filter(isPlain).map(alone);
+      const classifier = provider.findClassifier(qualifier.name, this.name);
+      return this.visit(callees, classifier) || this.block(provider.findUnknown(qualifier.name, this.name));
+    }
+    const symbol = expandedClassOf(qualifier.symbol);
+    if (!symbol) return false;
+    if (this.visitStatics(symbol)) return true;
+    this.unseenMembers ??= new ReceiverView(symbol.defaultType).unseen;
+    const instance = singletonOf(symbol);
+    return instance !== undefined && this.walkReceiver(viewed(objectValue(instance, qualifier.span, this.scope)), true);
+  }
+
+  /** A member with a body is meant before an abstract one. */
+  private walkSuper({ self, supertypes }: SuperReceiver): boolean {
+    const views = supertypes.map((type) => new ReceiverView(type));
+    const members = views.flatMap((view) => [...view.members(this.name), ...view.syntheticProperties(this.name)]);
+    const live = members.filter(
+      ({ symbol }, i) => !members.some((other, j) => other.overridden.includes(symbol) || (j < i && other.symbol === symbol)),
+    );
+    const callees = (from: readonly Member[]): Callee[] =>
+      from.filter(({ symbol }) => isPlain(symbol)).map((member) => ({ member, dispatch: self }));
+    this.unseenMembers ??= views.map((view) => view.unseen).find(Boolean);
+    return (
+      this.visit(callees(live.filter(({ symbol }) => symbol.modality !== "abstract"))) ||
+      this.block(this.unseenMembers) ||
+      this.visit(callees(members))
+    );
+  }
+
+  private walkReceiver(receiver: Receiver, isExplicit: boolean): boolean {
+    const { value, view } = receiver;
+    if (value.type.kind === "unknown") {
+      this.unknownReceiver ??= isExplicit ? undefined : value.type;
+      return isExplicit && this.block(value.type);
+    }
+    if (this.visitExtensionsThatHideMembers(receiver) || this.visitMembers(receiver)) return true;
+    this.unseenMembers ??= view.unseen;
+    return this.walkExtensions(receiver, isExplicit);
+  }
+
+  private visitMembers({ value, view }: Receiver): boolean {
+    const own = (members: readonly Member[], needsRefusedCast = false): Callee[] =>
+      members.filter(({ symbol }) => isPlain(symbol)).map((member) => ({ member, dispatch: value, needsRefusedCast }));
+    if (this.visit([...own(view.members(this.name)), ...this.innerConstructors(value, view)])) return true;
+    if (this.site.form !== "operator" && this.visit(own(view.syntheticProperties(this.name)))) return true;
+    if (!value.refusedCast) return false;
+    const refused = new ReceiverView(value.refusedCast.type);
+    return this.visit(own([...refused.members(this.name), ...refused.syntheticProperties(this.name)], true));
+  }
+
+  private innerConstructors(value: Value, view: ReceiverView): Callee[] {
+    if (this.site.form === "variable" || this.site.form === "operator") return [];
+    for (const type of view.classes) {
+      const inner = nestedClassifierOf(type.classifier as ClassSymbol, this.name);
+      const outer = inner?.owner && isInner(inner) ? findSupertype(type, inner.owner) : undefined;
+      if (inner && outer) return constructorsOf(inner, value, substitutionOfArguments(outer));
+    }
+    return [];
+  }
+
+  private visitExtensionsThatHideMembers(receiver: Receiver): boolean {
+    return this.scope.file.importLevels.some((level) => {
+      const found = level.kind === "default" ? level.callables(this.name) : NONE;
+      if (found.length === 0 || receiver.view.members(this.name).length === 0) return false;
+      const hiding = found.filter(({ symbol }) => findAnnotation(symbol, "kotlin/internal/HidesMembers"));
+      return this.visitExtensions(
+        hiding.map((each) => this.imported(each)),
+        receiver,
+        false,
+      );
+    });
+  }
+
+  private walkExtensions(receiver: Receiver, isExplicit: boolean): boolean {
+    const visit = (callees: readonly Callee[]): boolean => this.visitExtensions(callees, receiver, isExplicit);
+    if (this.localGroups().some((symbols) => visit(symbols.filter(isCallable).map(alone)))) return true;
+    for (let link = this.scope.surroundings; link; link = link.outer) {
+      if (link.entry.kind !== "receiver") continue;
+      const { value: dispatch, view } = this.receiverFor(link.entry);
+      if (!view.unknown && visit(view.members(this.name).map((member) => ({ member, dispatch })))) return true;
+    }
+    return this.scope.file.importLevels.some(
+      (level) =>
+        visit(level.callables(this.name).map((found) => this.imported(found))) ||
+        (isExplicit && this.block(level.unknown(this.name))),
+    );
+  }
+
+  private visitExtensions(callees: readonly Callee[], { value, view }: Receiver, isExplicit: boolean): boolean {
+    if (callees.length === 0) return false;
+    const extensions: Callee[] = [];
+    const bystanders: Callee[] = [];
+    for (const callee of callees) {
+      const { symbol } = callee.member;
+      if (!symbol.receiverType) {
+        if (isExplicit && symbol.kind === "property") bystanders.push(callee);
+        continue;
+      }
+      const mayFit = value.refusedCast !== undefined || view.mayReceive(symbol.receiverType);
+      (mayFit ? extensions : this.foreignExtensions).push({ ...callee, extension: value });
+    }
+    return this.visit(extensions, undefined, bystanders);
+  }
+
+  private visitStatics(symbol: ClassSymbol): boolean {
+    const callees = staticMembersOf(symbol, this.name).map((member) => ({ member }));
+    return this.visit(callees, nestedClassifierOf(symbol, this.name));
+  }
+
+  /** The locals of that name, block by block. */
+  private localGroups(): (CallableSymbol | ClassifierSymbol)[][] {
+    const groups: (CallableSymbol | ClassifierSymbol)[][] = [];
+    let depth = -1;
+    for (let link = this.scope.locals; link; link = link.outer) {
+      const { symbol, blockDepth } = link.entry;
+      if (symbol.name !== this.name) continue;
+      const group = groups.at(-1);
+      if (group && blockDepth === depth && symbol.kind === "function") group.push(symbol);
+      else groups.push([symbol]);
+      depth = blockDepth;
+    }
+    return groups;
+  }
+
+  private imported(found: {
+    symbol: CallableSymbol;
+    substitution: Substitution;
+    objectReceiver: ClassSymbol | undefined;
+  }): Callee {
+    const { symbol, substitution, objectReceiver } = found;
+    const dispatch = objectReceiver && objectValue(objectReceiver, this.site.nameSpan, this.scope);
+    return { member: { symbol, substitution, overridden: NONE }, dispatch };
+  }
+
+  private receiverFor(implicit: ImplicitReceiver): Receiver {
+    let receiver = this.implicit.get(implicit);
+    if (!receiver) {
+      receiver = viewed(this.scope.readReceiver(implicit, this.site.nameSpan, true));
+      this.implicit.set(implicit, receiver);
+    }
+    return receiver;
+  }
+}
+
+const isPlain = (symbol: CallableSymbol): boolean => symbol.receiverType === undefined;
+
+function alone(symbol: CallableSymbol): Callee {
+  return { member: { symbol, substitution: NO_SUBSTITUTION, overridden: NONE } };
+}
+
+function viewed(value: Value): Receiver {
+  return { value, view: new ReceiverView(captureFromExpression(typeForMembers(value))) };
+}
+
+/** The object that a class's name stands for as a value: itself, or its companion. */
+export function singletonOf(symbol: ClassSymbol): ClassSymbol | undefined {
+  return symbol.classKind === "object" ? symbol : symbol.companion;
+}
+
+export function objectValue(symbol: ClassSymbol, span: Span, scope: Scope): Value {
+  const type: Type = symbol.defaultType;
+  const inside = entriesOf(scope.surroundings).find((entry) => entry.kind === "receiver" && entry.instanceOf === symbol);
+  const slot = inside?.kind === "receiver" ? inside.place.initial : scope.body.singleton(symbol, type);
+  return withSmartCasts(valueAt(span, type), slot, scope.body.flow);
+}

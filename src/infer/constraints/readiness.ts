@@ -1,0 +1,102 @@
+/** The order of fixation: which variable is known well enough to be given its type next. */
+import { NOTHING } from "../../types/builtins.ts";
+import { contains, isClass, lowerBound } from "../../types/construct.ts";
+import { type Constraint, isProper, mentions, type Variable, variableOf, variablesIn } from "./model.ts";
+import type { ConstraintSystem } from "./system.ts";
+
+/** Each quality outweighs all that follow it. */
+const HAS_BOUND = 1 << 10;
+const IS_LINKED_SELF_TYPE = 1 << 9;
+const HAS_PROPER_BOUND = 1 << 8;
+const WAITS_FOR_NO_NESTED_VARIABLE = 1 << 7;
+const HAS_MORE_THAN_NOTHING = 1 << 6;
+const WAITS_FOR_NO_LAMBDA = 1 << 5;
+const HAS_MORE_THAN_DECLARED_BOUNDS = 1 << 4;
+const IS_REIFIED = 1 << 3;
+const HAS_SOLID_LOWER_BOUND = 1 << 2;
+const HAS_MORE_THAN_LITERALS = 1 << 1;
+const HAS_EQUALITY = 1;
+
+export interface Choice {
+  readonly variable: Variable;
+  /** Otherwise nothing is known of it, nor of any of the others. */
+  readonly isReady: boolean;
+}
+
+const scores = new WeakMap<readonly Constraint[], number>();
+
+/** Ties go to the first. `awaitingLambdas` are the variables that the result of an unanalysed lambda may still bound. */
+export function chooseVariable(
+  system: ConstraintSystem,
+  variables: readonly Variable[],
+  awaitingLambdas: ReadonlySet<Variable>,
+): Choice | undefined {
+  let best: Variable | undefined;
+  let bestScore = -1;
+  for (const variable of variables) {
+    if (!system.isOpen(variable)) continue;
+    const score = scoreOf(variable, system.constraintsOn(variable)) | (awaitingLambdas.has(variable) ? 0 : WAITS_FOR_NO_LAMBDA);
+    if (score > bestScore) [best, bestScore] = [variable, score];
+  }
+  return best && { variable: best, isReady: bestScore >= HAS_BOUND };
+}
+
+export function isReady(system: ConstraintSystem, variable: Variable): boolean {
+  return scoreOf(variable, system.constraintsOn(variable)) >= HAS_BOUND;
+}
+
+/** A bound that the code at the call gave. A declared bound alone never decides a type. */
+export function isEvidence(constraint: Constraint): boolean {
+  const isDeclared = constraint.requirement.reason.kind === "declaredBound";
+  return !isDeclared && !constraint.isOnlyNullability && !constraint.isPassive && isProper(constraint.type);
+}
+
+/** `T : Comparable<T>` */
+export function isSelfTypeBound({ requirement, type, variable }: Constraint): boolean {
+  return requirement.reason.kind === "declaredBound" && lowerBound(type).kind === "class" && mentions(type, variable);
+}
+
+function scoreOf(variable: Variable, constraints: readonly Constraint[]): number {
+  if (constraints.length === 0) return 0;
+  let score = scores.get(constraints);
+  if (score === undefined) {
+    score = computeScore(variable, constraints);
+    scores.set(constraints, score);
+  }
+  return score;
+}
+
+function computeScore(variable: Variable, constraints: readonly Constraint[]): number {
+  const evidence = constraints.filter(isEvidence);
+  const isReified = variable.parameter?.isReified === true;
+  const isOnlySelfTyped = evidence.length === 0 && constraints.some(isSelfTypeBound);
+  if (evidence.length === 0 && !isOnlySelfTyped) return 0;
+  const solid = evidence.filter(({ type }) => !contains(type, (part) => part.kind === "integerLiteral"));
+  const nestsAnother = ({ type }: Constraint): boolean =>
+    !variableOf(type) && variablesIn(type).some((other) => other !== variable);
+  const when = (holds: boolean, quality: number): number => (holds ? quality : 0);
+  return (
+    HAS_BOUND |
+    when(isOnlySelfTyped && !isReified && constraints.some(({ type }) => variableOf(type)), IS_LINKED_SELF_TYPE) |
+    when(!isOnlySelfTyped, HAS_PROPER_BOUND) |
+    when(!constraints.some(nestsAnother), WAITS_FOR_NO_NESTED_VARIABLE) |
+    when(
+      evidence.some(({ relation, type }) => relation !== "lower" || !isClass(type, NOTHING)),
+      HAS_MORE_THAN_NOTHING,
+    ) |
+    when(
+      evidence.some((constraint) => !constraint.isFromDeclaredBound),
+      HAS_MORE_THAN_DECLARED_BOUNDS,
+    ) |
+    when(isReified, IS_REIFIED) |
+    when(
+      solid.some(({ relation, type }) => relation !== "upper" && !isClass(type, NOTHING)),
+      HAS_SOLID_LOWER_BOUND,
+    ) |
+    when(solid.length > 0, HAS_MORE_THAN_LITERALS) |
+    when(
+      solid.some(({ relation }) => relation === "equal"),
+      HAS_EQUALITY,
+    )
+  );
+}

@@ -1,0 +1,132 @@
+/** `if`, `try`, `?:` and `!!`: paths that part and meet again. */
+import type * as ast from "../../syntax/ast.ts";
+import type { Span } from "../../syntax/source.ts";
+import { unitType } from "../../types/builtins.ts";
+import { isNothing, isNullableNothing } from "../../types/construct.ts";
+import { isUsableAsNotNull } from "../../types/nullability.ts";
+import { openVariablesOf } from "../calls/completion.ts";
+import { joinBranches } from "../calls/synthetic.ts";
+import { isReady } from "../constraints/readiness.ts";
+import type { Flow, Outcome } from "../flow/flow.ts";
+import { merge } from "../flow/merge.ts";
+import { assume } from "../flow/smart-casts.ts";
+import { type Operand, subjectOf, type Value, valueAt } from "../operands.ts";
+import type { Scope } from "../scope.ts";
+import { complete, completeAs, settle } from "./complete.ts";
+import { typeCondition } from "./conditions.ts";
+import { typeArgument } from "./expression.ts";
+import { declareParameter } from "./locals.ts";
+import { typeBlock, typeBlockResult } from "./statements.ts";
+
+export interface Branch {
+  readonly result: Operand;
+  readonly exit: Flow;
+}
+
+export function typeBranch(block: ast.Block, scope: Scope, entry: Flow): Branch {
+  scope.body.flow = entry;
+  const last = typeBlockResult(block, scope);
+  return endOfBranch(last ? settle(last) : valueAt(block, unitType()), scope);
+}
+
+/** A branch that ends in a call that we cannot see may be one that throws. */
+function endOfBranch(result: Operand, { body }: Scope): Branch {
+  const doubt =
+    result.kind === "value" && result.origin?.kind === "call" && result.type.kind === "unknown" ? result.type : undefined;
+  return { result, exit: doubt ? body.flow.with({ kind: "possibleEnd", doubt }) : body.flow };
+}
+
+/** `skipped` is the path on which no branch runs. Where there is one, the whole has no value. */
+export function meet(span: Span, scope: Scope, branches: readonly Branch[], skipped: Flow | undefined): Operand {
+  const exits = branches.map(({ exit }) => exit);
+  scope.body.flow = merge(skipped ? [...exits, skipped] : exits);
+  const results = branches.map(({ result }) => result);
+  if (!skipped) return joinBranches({ span, scope, branches: results });
+  for (const result of results) discard(result);
+  return valueAt(span, unitType());
+}
+
+/** At the end of a lambda that returns `Unit`, a result that nothing else decides is `Unit`. */
+function discard(result: Operand): void {
+  const isUndecided = result.kind === "pending" && openVariablesOf(result).every((variable) => !isReady(result.system, variable));
+  if (isUndecided) completeAs(result, { kind: "hint", type: unitType() }, result.scope);
+  else complete(result);
+}
+
+export function typeIf(node: ast.If, scope: Scope): Operand {
+  const branches: Branch[] = [];
+  for (let link = node; ; ) {
+    const { whenTrue, whenFalse } = typeCondition(link.condition, scope);
+    branches.push(typeBranch(link.thenBranch, scope, whenTrue));
+    const { elseBranch } = link;
+    if (!elseBranch) return meet(node, scope, branches, whenFalse);
+    const [only] = elseBranch.statements;
+    if (only?.kind !== "if" || only.start !== elseBranch.start) {
+      return meet(node, scope, [...branches, typeBranch(elseBranch, scope, whenFalse)], undefined);
+    }
+    scope.body.flow = whenFalse;
+    link = only;
+  }
+}
+
+/** An exception may leave the body before it starts, or after any assignment in it. */
+export function typeTry(node: ast.Try, scope: Scope): Operand {
+  const { body } = scope;
+  const outer = body.interruptions;
+  const interruptions = [body.flow];
+  body.interruptions = interruptions;
+  const branches = [typeBranch(node.body, scope, body.flow)];
+  const thrown = merge(interruptions);
+  for (const clause of node.catches) {
+    branches.push(typeBranch(clause.body, declareParameter(clause.parameter, scope.inBlock(), "parameter"), thrown));
+  }
+  body.interruptions = outer;
+  outer?.push(...interruptions);
+  let exit = merge(branches.map((branch) => branch.exit));
+  if (node.finallyBlock) {
+    const entry = merge(interruptions);
+    body.flow = entry;
+    typeBlock(node.finallyBlock, scope);
+    exit = exit.withAll(body.flow.since(entry));
+  }
+  body.flow = exit;
+  return joinBranches({ span: node, scope, branches: branches.map(({ result }) => result) });
+}
+
+export function typeElvis(node: ast.Binary, scope: Scope): Operand {
+  const { body } = scope;
+  const left = typeArgument(node.left, scope);
+  const subject = subjectOf(left);
+  const present = assume(body.flow, subject, "notNull", node);
+  // Where the left side is null, kotlinc does not go on to treat it as `Nothing?`.
+  body.flow = assume(body.flow, { outcomes: subject.outcomes }, "null", node);
+  const right = endOfBranch(typeArgument(node.right, scope), scope);
+  const isAlwaysNull = left.kind === "value" && isNullableNothing(left.type);
+  const base = isAlwaysNull ? right.exit : merge([present, right.exit]);
+  body.flow = base;
+  const when = (outcome: Outcome): Flow | undefined =>
+    rulesOut(node.right, outcome) ? assume(present, subject, outcome, node) : undefined;
+  const outcomes = { base, true: when("true"), false: when("false"), notNull: when("notNull") };
+  return joinBranches({ span: node, scope, branches: [left, right.result], dropsFirstNull: true, subject: { outcomes } });
+}
+
+/** `(x ?: false)` is true only where `x` is. */
+function rulesOut(fallback: ast.Expression, outcome: Outcome): boolean {
+  if (fallback.kind === "boolean") return outcome === (fallback.value ? "false" : "true");
+  return fallback.kind === "null" || fallback.kind === "return" || fallback.kind === "throw";
+}
+
+export function typeNotNullAssertion(node: ast.NotNullAssertion, scope: Scope): Operand {
+  const { body } = scope;
+  const operand = typeArgument(node.operand, scope);
+  const { slot, outcomes } = subjectOf(operand);
+  body.flow = assume(body.flow, { slot, outcomes }, "notNull", node);
+  const result = joinBranches({ span: node, scope, branches: [operand], dropsFirstNull: true, subject: { slot, outcomes } });
+  if (result.kind !== "value" || operand.kind !== "value") return result;
+  if (isNothing(result.type)) body.flow = body.flow.ended();
+  return withRefusalOf(operand, result);
+}
+
+function withRefusalOf({ instability, refusedCast }: Value, result: Value): Value {
+  return { ...result, instability, refusedCast: refusedCast && isUsableAsNotNull(refusedCast.type) ? refusedCast : undefined };
+}

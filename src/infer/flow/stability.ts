@@ -1,0 +1,59 @@
+/** A smart cast needs a stable value: one that cannot change between the check and the use. */
+import type { PropertySymbol } from "../../symbols/model.ts";
+import { encloses, type Span } from "../../syntax/source.ts";
+import { lowerBound } from "../../types/construct.ts";
+import type { Type } from "../../types/model.ts";
+import { LocalVariable } from "../local-variable.ts";
+import type { Instability } from "../operands.ts";
+import type { Scope } from "../scope.ts";
+import { type Entry, Slot } from "./flow.ts";
+
+export function instabilityOfVariable(symbol: LocalVariable, at: Span, scope: Scope): Instability | undefined {
+  if (symbol.isDelegated) return { kind: "delegated", symbol };
+  if (!symbol.isVar) return undefined;
+  if (symbol.details.role === "backingField") return { kind: "mutableProperty", symbol };
+  const concurrent = symbol.capturedWrites.find(({ closure }) => !encloses(closure, at))?.at;
+  const { closure, body } = scope;
+  const isCaptured = closure !== undefined && !encloses(closure, symbol.written);
+  const write = concurrent ?? (isCaptured ? body.assignments.after(closure, symbol.name, symbol.written) : undefined);
+  return write && { kind: "capturedWrite", symbol, at: write };
+}
+
+export function instabilityOfProperty(symbol: PropertySymbol, owner: Type | undefined, scope: Scope): Instability | undefined {
+  if (symbol.isDelegated) return { kind: "delegated", symbol };
+  if (symbol.isVar) return { kind: "mutableProperty", symbol };
+  if (symbol.hasCustomGetter || symbol.receiverType || symbol.javaAccessors) return { kind: "customGetter", symbol };
+  if (symbol.modality !== "final" && !isOfFinalClass(owner)) return { kind: "openProperty", symbol };
+  // Modules are only guessed from the layout, so no property from source is taken to be of another one.
+  const isCompiled = symbol.written === undefined && symbol.language === "kotlin" && scope.file.platform === "jvm";
+  return isCompiled && symbol.visibility !== "private" ? { kind: "otherModule", symbol } : undefined;
+}
+
+function isOfFinalClass(type: Type | undefined): boolean {
+  const rigid = type && lowerBound(type);
+  return rigid?.kind === "intersection" ? rigid.parts.some(isOfFinalClass) : rigid?.kind === "class" && rigid.classifier.isFinal;
+}
+
+/** The local variables that `region` assigns, each with one such assignment. */
+function assignedIn(region: Span, scope: Scope): Map<LocalVariable, Span> {
+  const assigned = new Map<LocalVariable, Span>();
+  for (const write of scope.body.assignments.within(region)) {
+    for (let link = scope.locals; link; link = link.outer) {
+      const { symbol } = link.entry;
+      if (symbol.name !== write.text || !(symbol instanceof LocalVariable)) continue;
+      if (symbol.isVar) assigned.set(symbol, write);
+      break;
+    }
+  }
+  return assigned;
+}
+
+/** Gives each variable that `region` assigns a value of which nothing is known. */
+export function forgetting(region: Span, scope: Scope): Entry[] {
+  return [...assignedIn(region, scope).keys()].map(({ place }) => ({ kind: "binding", place, slot: new Slot(place.type) }));
+}
+
+/** From here on, the closure may assign at any moment. */
+export function noteCapturedWrites(closure: Span, scope: Scope): void {
+  for (const [variable, at] of assignedIn(closure, scope)) variable.capturedWrites.push({ closure, at });
+}
