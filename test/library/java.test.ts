@@ -3,6 +3,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { openClassPath } from "../../src/library/classpath.ts";
 import { loadGrammars } from "../../src/syntax/grammars.ts";
 import { SourceFile } from "../../src/syntax/source.ts";
+import { analyseFiles } from "../support/analyse.ts";
 import { classNamed, membersNamed } from "./describe.ts";
 import { exampleClassIds, JAVA_FILES, javaProvider } from "./java-sources.ts";
 import { listing } from "./listing.ts";
@@ -62,5 +63,16 @@ describe("members that the source does not show", () => {
     [false, "import lombok.*; class Order { @Override public int hashCode() { return 0; } }"],
   ])("%s for %s", (isUnseen, source) => {
     expect(classNamed(fromSource(source), "Order").hasUnseenMembers).toBe(isUnseen);
+  });
+
+  test("a use of what Lombok generates is no error", async () => {
+    const [{ diagnostics }] = await analyseFiles({
+      "Order.java": "import lombok.*; @Data @AllArgsConstructor @Builder public class Order<T> { int id; private T item; }",
+      "Use.kt": `
+        class Rush : Order<String>(1, "tea")
+        fun place(): Order<String> = Order(1, "tea").apply { setId(2); item = "cake" }
+        val built = Order.builder<String>().id(1).build()`,
+    });
+    expect(diagnostics).toEqual([]);
   });
 });

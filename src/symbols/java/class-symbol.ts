@@ -3,8 +3,9 @@ import type { Modifier } from "../../syntax/ast.ts";
 import { hasFlag, type JavaClass } from "../../syntax/java/model.ts";
 import type { Span } from "../../syntax/source.ts";
 import { anyType } from "../../types/builtins.ts";
-import { classType, invariant, parameterType, unknownType } from "../../types/construct.ts";
+import { classType, invariant, parameterType, unknownType, unmodelled } from "../../types/construct.ts";
 import type { ClassType, Type, TypeParameter } from "../../types/model.ts";
+import { generatedFunction, generatedParameter } from "../generated.ts";
 import { lazy, memoized } from "../memo.ts";
 import type { AnnotationUse, CallableSymbol, ClassSymbol, FunctionSymbol, Modality, Visibility } from "../model.ts";
 import { modalityOf, visibilityOf } from "./declared.ts";
@@ -127,8 +128,21 @@ class JavaClassSymbol implements ClassSymbol {
   }
 
   get constructors(): readonly FunctionSymbol[] {
-    return this.members.constructors();
+    return this.hasUnseenMembers ? [...this.members.constructors(), this.unseenConstructor()] : this.members.constructors();
   }
+
+  /** Stands for those that the source does not show, and so takes any arguments. */
+  private readonly unseenConstructor = lazy(() => {
+    const unknown = unmodelled(`the constructors of ${this.name}`);
+    return generatedFunction(this, {
+      name: this.name,
+      language: "java",
+      isConstructor: true,
+      typeParameters: this.typeParameters.slice(0, this.ownTypeParameterCount),
+      parameters: [generatedParameter("arguments", unknown, { isVararg: true, varargArrayType: unknown })],
+      returnType: this.defaultType,
+    });
+  });
 
   get declaredMemberNames(): readonly string[] {
     return this.members.names();
