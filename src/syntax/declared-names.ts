@@ -1,5 +1,6 @@
 /** The names that declarations declare, read off their tokens without parsing. */
 import { annotationsAt } from "./repair/annotations.ts";
+import { REFERENCE_OPERATORS } from "./repair/operands.ts";
 import { isOneOf, type Token, wordSet } from "./tokens/token.ts";
 
 const DECLARING_KEYWORDS = wordSet("class interface object typealias fun val var");
@@ -9,7 +10,8 @@ const RECEIVER_PUNCTUATION = wordSet(". ?. ?");
 export function declaredNamesIn(tokens: readonly Token[]): string[] {
   const names = new Set<string>();
   tokens.forEach((token, index) => {
-    if (token.kind !== "keyword" || !DECLARING_KEYWORDS.has(token.text) || tokens[index - 1]?.text === "::") return;
+    if (token.kind !== "keyword" || !DECLARING_KEYWORDS.has(token.text)) return;
+    if (token.text === "class" && !token.startsLine && isOneOf(tokens[index - 1], REFERENCE_OPERATORS)) return;
     const name = nameAfterReceiver(tokens, index + 1);
     if (name) names.add(name.identifier);
   });

@@ -8,7 +8,7 @@ import { type Lowering, nameAt, nameOf, spanOf } from "./lowering.ts";
 import { takeModifiers } from "./modifiers.ts";
 import { lowerContextParameters, lowerParameters, lowerTypedParameters } from "./parameters.ts";
 import { lowerTypeParameters } from "./type-parameters.ts";
-import { isType, lowerOptionalType, lowerType } from "./types.ts";
+import { isType, lowerOptionalType, lowerType, requireDot } from "./types.ts";
 
 export const ANONYMOUS = "<anonymous>";
 
@@ -43,7 +43,7 @@ export function lowerFunction(node: Syntax, lowering: Lowering): FunctionDeclara
 export function lowerReceiver(declaration: Syntax, lowering: Lowering): TypeNode | undefined {
   const receiver = declaration.child(1);
   if (!isType(receiver)) return undefined;
-  if (declaration.child(2).type !== ".") throw unexpected(declaration.child(2));
+  requireDot(declaration.child(2));
   return lowerType(receiver, lowering);
 }
 

@@ -13,6 +13,11 @@ export function isType(node: Syntax): boolean {
   return TYPE_NODES.has(node.type);
 }
 
+/** The grammar is shown a dot for `::` and for indices too. */
+export function requireDot(node: Syntax): void {
+  if (node.type !== "." || !node.first.text.endsWith(".")) throw unexpected(node);
+}
+
 export function lowerTypeTokens(tokens: readonly Token[], within: Span, lowering: Lowering): TypeNode {
   return lowerType(parseOne(tokens, "type", within), lowering);
 }
@@ -42,6 +47,7 @@ function lowerBareType(node: Syntax, lowering: Lowering): TypeNode {
   const { file, start, end } = node;
   switch (node.type) {
     case "user_type": {
+      for (const child of node.children) if (child.type === ".") requireDot(child);
       const segments = node.children.filter(({ type }) => type !== ".").map(({ first }) => lowerSegment(first, lowering));
       return { kind: "namedType", file, start, end, segments, nullable: false, annotations: NONE };
     }

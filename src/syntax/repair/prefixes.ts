@@ -3,7 +3,7 @@
  * So annotations, modifiers, context lists and labels are lifted out, and ride on the token that they stand before.
  */
 import type { Modifier } from "../ast.ts";
-import { isOneOf, type Prefix, type Token, touches, wordSet } from "../tokens/token.ts";
+import { isOneOf, type Prefix, Token, touches, wordSet } from "../tokens/token.ts";
 import { foldAngles } from "./angles.ts";
 import { annotationsAt } from "./annotations.ts";
 import { endsOperand, mayEndStatement } from "./operands.ts";
@@ -55,8 +55,10 @@ class Lifter {
         this.firstLifted ??= token;
       } else this.keep(token);
     }
+    const { firstLifted: first } = this;
+    const last = this.tokens.at(-1);
     // A prefix of nothing stays, to be refused.
-    if (this.firstLifted) this.keep(this.firstLifted);
+    if (first && last) this.kept.push(new Token("invalid", "", first.file, first.start, last.outerEnd, first.startsLine));
     return this.kept;
   }
 
@@ -83,6 +85,8 @@ class Lifter {
 
   private liftLabel(token: Token): boolean {
     if (token.kind !== "name" || !this.isLabelSign(token, this.at + 1) || this.isModifierHere(token)) return false;
+    if (isOneOf(this.kept.at(-1), BEFORE_NAME) || (isOneOf(this.kept.at(-1), DECLARATION_KEYWORDS) && !token.startsLine))
+      return false;
     this.label = token;
     this.at += 2;
     return true;
