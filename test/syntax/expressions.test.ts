@@ -68,6 +68,7 @@ describe("literals", () => {
   check([
     ["a(0xFFL, 0b1u, 1__000, 1e3, .5f, 1..2, '\\'')", "a(255L, 1u, 1000, double, float, ‹1 .. 2›, '\\'')"],
     ['"a\\t\\u0041\\$b$"', '"a\\tA$b$"'],
+    // biome-ignore lint/suspicious/noTemplateCurlyInString: the template is Kotlin's
     ['"$a.b ${c + "$this"}"', "template(a, ‹c + template(this)›)"],
     ['""""a"\\""""', '"\\"a\\"\\\\\\""'],
     ['$$"$a $$b $${c}"', "template(b, c)"],
