@@ -45,7 +45,7 @@ export function concludeUnknownCall(site: CallSite, result: Value, unknown: Unkn
   for (const operand of operands) {
     if (operand?.kind === "lambda") body.flow = afterUnseenLambda(body.flow, operand, unknown);
   }
-  const subjects = operands.flatMap((operand) => valueOf(operand) ?? []);
+  const subjects = operands.flatMap((operand) => evaluated(operand) ?? []);
   const outcomes = suspectContract(subjects, site.span, unknown, body.flow, site.typeArguments !== undefined);
   body.flow = outcomes.base;
   return { ...result, outcomes };
@@ -72,14 +72,14 @@ function withContract(candidate: Candidate, symbol: FunctionSymbol, result: Valu
   const subjectOf = (subject: ContractSubject): Value | undefined =>
     subject === "receiver"
       ? (callee.extension ?? callee.dispatch)
-      : valueOf(candidate.argumentsFor(candidate.parameters[subject])[0]?.operand);
+      : evaluated(candidate.argumentsFor(candidate.parameters[subject])[0]?.operand);
   const instantiate = (type: Type): Type => system.resolve(candidate.instantiate(type));
   const outcomes = applyContract(symbol, { at: site.span, subjectOf, instantiate }, body.flow);
   body.flow = outcomes.base;
   return { ...result, outcomes };
 }
 
-function valueOf(operand: Operand | undefined): Value | undefined {
+function evaluated(operand: Operand | undefined): Value | undefined {
   return operand?.kind === "value"
     ? operand
     : operand?.kind === "pending"
