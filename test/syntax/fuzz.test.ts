@@ -51,14 +51,14 @@ function parseSoundly(text) {
     (token) => !starts.has(token.start) && !file.unparsed.some((part) => encloses(part, token)),
   );
   expect(lost.map(textOf)).toEqual([]);
-
-  const declared = file.statements.flatMap(({ name }) => name?.text ?? []);
-  expect(outlineOf(file.file).names).toEqual(expect.arrayContaining(declared));
   return file;
 }
 
-test.each(SAMPLES.map(({ name }, index) => [name, TEXTS[index]]))("%s parses whole", (_, text) => {
-  expect(parseSoundly(text).unparsed).toEqual([]);
+test.each(SAMPLES.map(({ name }, index) => [name, TEXTS[index]]))("%s parses whole, and its outline has its names", (_, text) => {
+  const file = parseSoundly(text);
+  expect(file.unparsed).toEqual([]);
+  const declared = file.statements.flatMap(({ name }) => name?.text ?? []);
+  expect(outlineOf(file.file).names).toEqual(expect.arrayContaining(declared));
 });
 
 test("a truncated file keeps the declarations before the cut", () => {

@@ -18,6 +18,8 @@ test.each([
   ["val a = 1\n/* b", "val a = 1; unparsed«/* b»"],
   ["val a = 1\n@B", "val a = 1; unparsed«@B»"],
   ["a()\nval b = 1", "unparsed«a()»; val b = 1"],
+  ["val a@b = 1", "unparsed«val a@b = 1»"],
+  ["fun a() { @B(1); c }", "fun a() { unparsed«@B(1); c» }"],
   ["fun A::b() {}", "unparsed«fun A::b() {}»"],
   ["val a: B::C", "unparsed«val a: B::C»"],
   // The grammar accepts these, and loses their last word.

@@ -23,6 +23,7 @@ const MEMBER_WORD_MODIFIERS = wordSet(
 const PARAMETER_MODIFIERS = wordSet("vararg noinline crossinline reified");
 const LABEL_USERS = wordSet("return break continue this super");
 const BEFORE_NAME = wordSet(". ?. :: fun val var object");
+const OPENING_SYMBOLS = wordSet("+ - ! !! ++ -- :: *");
 const AFTER_RECEIVER = wordSet(". ?.");
 
 /** A longer run of modifiers and annotations is not looked through. */
@@ -55,14 +56,23 @@ class Lifter {
         this.firstLifted ??= token;
       } else this.keep(token);
     }
-    const { firstLifted: first } = this;
-    const last = this.tokens.at(-1);
-    // A prefix of nothing stays, to be refused.
-    if (first && last) this.kept.push(new Token("invalid", "", first.file, first.start, last.outerEnd, first.startsLine));
+    this.keepStrayPrefix();
     return this.kept;
   }
 
+  /** A prefix of nothing stays, to be refused. */
+  private keepStrayPrefix(): void {
+    const { firstLifted: first } = this;
+    const last = this.tokens[this.at - 1];
+    if (!first || !last) return;
+    const stray = new Token("invalid", "", first.file, first.start, last.outerEnd, first.startsLine);
+    stray.endsOperand = true;
+    this.kept.push(stray);
+    this.firstLifted = this.prefix = this.label = undefined;
+  }
+
   private keep(token: Token): void {
+    if (this.firstLifted && token.kind === "symbol" && !isOneOf(token, OPENING_SYMBOLS)) this.keepStrayPrefix();
     this.at++;
     if (this.firstLifted) {
       token.startsLine = this.firstLifted.startsLine;
