@@ -20,6 +20,7 @@ test.each([
   ["a()\nval b = 1", "unparsed«a()»; val b = 1"],
   ["val a@b = 1", "unparsed«val a@b = 1»"],
   ["fun a() { @B(1); c }", "fun a() { unparsed«@B(1); c» }"],
+  ["class\n@A(1) B", "unparsed«class\n@A(1) B»"],
   ["fun A::b() {}", "unparsed«fun A::b() {}»"],
   ["val a: B::C", "unparsed«val a: B::C»"],
   // The grammar accepts these, and loses their last word.

@@ -41,6 +41,7 @@ export function lowerClass(node: Syntax, lowering: Lowering): ClassDeclaration {
 
 function classNameOf(keyword: Token, name: Token | undefined): Name {
   if (!name) return nameAt(keyword, ANONYMOUS);
+  if (name.prefix) throw unexpected(name);
   return name === keyword ? nameAt(keyword, "Companion") : nameOf(name);
 }
 
