@@ -20,7 +20,7 @@ export function spellType(type: Type, scope: TypeScope): string | undefined {
   return contains(rigid, cannotBeWritten) ? undefined : printType(rigid, { qualified });
 }
 
-function withoutPlatformTypes(type: Type): Type {
+export function withoutPlatformTypes(type: Type): Type {
   const rigid = lowerBound(type);
   if (rigid.kind !== "class") return rigid;
   return withArguments(

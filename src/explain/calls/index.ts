@@ -1,17 +1,10 @@
 /** Explains what inference found wrong. */
 import type { InferenceFinding } from "../../infer/findings.ts";
-import type { Inference } from "../../infer/inference.ts";
-import type { BodyRecord } from "../../infer/record.ts";
-import type { FileScope } from "../../symbols/file-scope.ts";
 import type { Explanation } from "../explanation.ts";
 import { code } from "../words.ts";
+import type { Context } from "./context.ts";
 
-/** What an explanation can draw on beyond its finding. */
-export interface Context {
-  readonly inference: Inference;
-  readonly file: FileScope;
-  readonly record: BodyRecord;
-}
+export type { Context };
 
 export function explainInference(finding: InferenceFinding, _context: Context): Explanation {
   const { span, doubt } = finding;

@@ -8,11 +8,11 @@ import { canBeNull, makeNotNull } from "../../types/nullability.ts";
 import { printType } from "../../types/print.ts";
 import { isSubtype } from "../../types/subtyping.ts";
 import { supertypesOfClass } from "../../types/supertypes.ts";
+import { type Account, fixOf } from "../account.ts";
 import { insertAfter, remove, replace } from "../edits.ts";
 import type { Fix, Step } from "../explanation.ts";
 import { spellType } from "../spelling.ts";
 import { aCode, code, listed } from "../words.ts";
-import { type Account, fixOf } from "./account.ts";
 
 export function explainViolatedBound(finding: UpperBoundViolated): Account {
   const { alias, node, container, parameter, argument, declaredBound, bound, span } = finding;

@@ -4,10 +4,10 @@ import { inheritedMembersOf } from "../../symbols/members.ts";
 import type { CallableSymbol, ClassSymbol } from "../../symbols/model.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { textOf } from "../../syntax/source.ts";
+import { type Account, fixOf, inheritedStep, kindOf, memberName, nameOf } from "../account.ts";
 import { insertBefore, insertMember, removeItem } from "../edits.ts";
 import type { Edit, Fix, Step } from "../explanation.ts";
 import { aCode, code } from "../words.ts";
-import { type Account, fixOf, inheritedStep, kindOf, memberName, nameOf } from "./account.ts";
 import { addModifier, findModifier, mentionsIn, removeModifier } from "./declaration-edits.ts";
 
 export function explainHiddenMember({ owner, member, base }: VirtualMemberHidden): Account {

@@ -1,7 +1,7 @@
 /** Explains what is wrong with a declaration or a written type. */
 import type { DeclarationFinding } from "../../declarations/findings.ts";
+import { type Account, explanationOf } from "../account.ts";
 import type { Explanation } from "../explanation.ts";
-import { type Account, explanationOf } from "./account.ts";
 import { explainAliasBound, explainViolatedBound } from "./bounds.ts";
 import { explainHiddenMember, explainPlainDataParameter } from "./hidden-members.ts";
 import { explainNothingToOverride } from "./nothing-to-override.ts";

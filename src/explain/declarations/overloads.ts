@@ -9,11 +9,11 @@ import { attributesOf, unknownPartOf } from "../../types/construct.ts";
 import { printType } from "../../types/print.ts";
 import { NO_SUBSTITUTION, substitute } from "../../types/substitution.ts";
 import { areEquivalent } from "../../types/subtyping.ts";
+import { type Account, fixOf, kindOf, memberName, nameOf } from "../account.ts";
 import { replace } from "../edits.ts";
 import type { Fix, Step } from "../explanation.ts";
 import { printSignature } from "../signature.ts";
 import { aCode, capitalized, code, counted } from "../words.ts";
-import { type Account, fixOf, kindOf, memberName, nameOf } from "./account.ts";
 import { mentionsIn, statementsAround, wordFor } from "./declaration-edits.ts";
 
 export function explainConflictingOverloads(finding: ConflictingOverloads): Account {

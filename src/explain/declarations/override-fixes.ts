@@ -11,11 +11,11 @@ import { lowerBound } from "../../types/construct.ts";
 import type { Type } from "../../types/model.ts";
 import { substitute } from "../../types/substitution.ts";
 import { areEquivalent, isSubtype } from "../../types/subtyping.ts";
+import { fixOf, memberName, nameOf } from "../account.ts";
 import { insertAfter, remove, replace } from "../edits.ts";
 import type { Edit, Fix } from "../explanation.ts";
 import { spellType } from "../spelling.ts";
 import { code, listed } from "../words.ts";
-import { fixOf, memberName, nameOf } from "./account.ts";
 import { canBeOverriddenAsItIs, mentionsIn } from "./declaration-edits.ts";
 import { chosenTypeArgument, type ParameterDifference, parameterDifferences } from "./near-miss.ts";
 

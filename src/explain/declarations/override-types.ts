@@ -4,11 +4,11 @@ import { writtenResultOf } from "../../declarations/written-types.ts";
 import { isUnit } from "../../types/construct.ts";
 
 import { isSubtype } from "../../types/subtyping.ts";
+import { type Account, fixOf, holderOf, inheritedStep, memberName, nameOf, outsider } from "../account.ts";
 import { insertAfter, replace } from "../edits.ts";
 import type { Fix } from "../explanation.ts";
 import { spellType } from "../spelling.ts";
 import { aCode, code } from "../words.ts";
-import { type Account, fixOf, holderOf, inheritedStep, memberName, nameOf, outsider } from "./account.ts";
 
 export function explainOverrideType(finding: TypeMismatchOnOverride): Account {
   const { member, base, required, owner, span } = finding;

@@ -15,10 +15,10 @@ import type { ClassType } from "../../types/model.ts";
 import { printType } from "../../types/print.ts";
 import { substitute } from "../../types/substitution.ts";
 import { areEquivalent, isSubtype } from "../../types/subtyping.ts";
+import { type Account, fixOf, nameOf } from "../account.ts";
 import { insertMember, removeItem, replace } from "../edits.ts";
 import type { Edit, Fix, Step } from "../explanation.ts";
 import { aCode, capitalized, code } from "../words.ts";
-import { type Account, fixOf, nameOf } from "./account.ts";
 import { findModifier, removeModifier, wordFor } from "./declaration-edits.ts";
 
 export function explainRepeatedSupertype(finding: SupertypeAppearsTwice): Account {

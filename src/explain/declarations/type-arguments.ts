@@ -3,12 +3,12 @@ import type { ConflictingProjection, WrongNumberOfTypeArguments } from "../../de
 import { spanning, textOf } from "../../syntax/source.ts";
 import type { Type, TypeParameter } from "../../types/model.ts";
 import { supertypesOfClass } from "../../types/supertypes.ts";
+import { type Account, fixOf } from "../account.ts";
 import { insertAfter, remove, removeWord, replace } from "../edits.ts";
 import type { Edit, Fix, Step } from "../explanation.ts";
 import { printTypeParameter } from "../signature.ts";
 import { spellType } from "../spelling.ts";
 import { aCode, code, counted, listed } from "../words.ts";
-import { type Account, fixOf } from "./account.ts";
 
 /** A missing argument that the bound of a given one settles. */
 interface Implied {

@@ -6,11 +6,11 @@ import { encloses, type Span } from "../../syntax/source.ts";
 import { isUnit } from "../../types/construct.ts";
 import type { Variance } from "../../types/model.ts";
 import { printType } from "../../types/print.ts";
+import { fixOf } from "../account.ts";
 import { findWord, insertBefore, removeWord, replace } from "../edits.ts";
 import type { Fix } from "../explanation.ts";
 import { spellType } from "../spelling.ts";
 import { code } from "../words.ts";
-import { fixOf } from "./account.ts";
 import { addModifier, findModifier, isEverAssigned, isUsedOnlyWithin } from "./declaration-edits.ts";
 import type { Illustration } from "./variance-example.ts";
 

@@ -6,9 +6,9 @@ import { attributesOf } from "../../types/construct.ts";
 import { functionFamilyOfType } from "../../types/functions.ts";
 import type { Variance } from "../../types/model.ts";
 import { printType } from "../../types/print.ts";
+import { type Account, nameOf } from "../account.ts";
 import type { Step } from "../explanation.ts";
 import { aCode, code } from "../words.ts";
-import { type Account, nameOf } from "./account.ts";
 import { illustrate, unsoundUse } from "./variance-example.ts";
 import { varianceFixes } from "./variance-fixes.ts";
 

@@ -17,7 +17,7 @@ import { isMarkedNullable, withNullability } from "../../types/nullability.ts";
 import { printType } from "../../types/print.ts";
 import { areEquivalent } from "../../types/subtyping.ts";
 import { allSupertypes } from "../../types/supertypes.ts";
-import { fixOf, memberName, nameOf } from "../declarations/account.ts";
+import { fixOf, memberName, nameOf } from "../account.ts";
 import {
   addModifier,
   canBeOverriddenAsItIs,

@@ -5,7 +5,7 @@ import type { JvmField } from "../../erasure/jvm/fields.ts";
 import { isConstructor, type Slot, signatureOf } from "../../erasure/jvm/method.ts";
 import type { ClassSymbol } from "../../symbols/model.ts";
 import { lineOf, type Span } from "../../syntax/source.ts";
-import { type Account, kindOf, memberName, nameOf } from "../declarations/account.ts";
+import { type Account, kindOf, memberName, nameOf } from "../account.ts";
 import type { Step } from "../explanation.ts";
 import { capitalized, code, listed } from "../words.ts";
 import { clashFixes, clashHelp, jvmNameFix } from "./clash-fixes.ts";

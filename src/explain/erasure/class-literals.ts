@@ -5,7 +5,7 @@ import { textOf } from "../../syntax/source.ts";
 import { ARRAY } from "../../types/builtins.ts";
 import { isClass, isNullableAny, lowerBound } from "../../types/construct.ts";
 import { printClassName } from "../../types/print.ts";
-import { type Account, fixOf } from "../declarations/account.ts";
+import { type Account, fixOf } from "../account.ts";
 import { insertAfter, remove, replace } from "../edits.ts";
 import { aCode, code } from "../words.ts";
 import { typeParameterNodeOf } from "./erased-parameter.ts";

@@ -6,7 +6,7 @@ import type { ClassSymbol } from "../../symbols/model.ts";
 import { textOf } from "../../syntax/source.ts";
 import { printClassName } from "../../types/print.ts";
 import { isSubclass } from "../../types/supertypes.ts";
-import { type Account, fixOf } from "../declarations/account.ts";
+import { type Account, fixOf } from "../account.ts";
 import { findWord, insertAfter, insertBefore, replace } from "../edits.ts";
 import type { Fix, Step } from "../explanation.ts";
 import { aCode, code } from "../words.ts";

@@ -7,7 +7,7 @@ import { forEachNode } from "../../syntax/walk.ts";
 import { functionFamilyOfType } from "../../types/functions.ts";
 import type { TypeParameter } from "../../types/model.ts";
 import { isMarkedNullable } from "../../types/nullability.ts";
-import { type Account, fixOf, kindOf } from "../declarations/account.ts";
+import { type Account, fixOf, kindOf } from "../account.ts";
 import { addModifier, mentionsIn, statementsAround } from "../declarations/declaration-edits.ts";
 import { insertAfter, insertBefore } from "../edits.ts";
 import type { Edit, Fix, Step } from "../explanation.ts";

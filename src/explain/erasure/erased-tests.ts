@@ -9,7 +9,7 @@ import { functionFamilyOfType } from "../../types/functions.ts";
 import type { ClassType, Type } from "../../types/model.ts";
 import { printClassName, printType, printTypeArgument } from "../../types/print.ts";
 import { isSubtype } from "../../types/subtyping.ts";
-import { type Account, fixOf } from "../declarations/account.ts";
+import { type Account, fixOf } from "../account.ts";
 import { replace } from "../edits.ts";
 import type { Fix, Step } from "../explanation.ts";
 import { aCode, code, counted } from "../words.ts";

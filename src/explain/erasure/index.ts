@@ -1,6 +1,6 @@
 /** Explains what the JVM cannot tell apart, and what it cannot see at run time. */
 import type { ErasureFinding } from "../../erasure/findings.ts";
-import { type Account, explanationOf } from "../declarations/account.ts";
+import { type Account, explanationOf } from "../account.ts";
 import type { Explanation } from "../explanation.ts";
 import { code } from "../words.ts";
 import { explainClash, focusOf } from "./clashes.ts";

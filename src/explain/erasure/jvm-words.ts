@@ -13,7 +13,7 @@ import { functionFamilyOfType } from "../../types/functions.ts";
 import type { Type } from "../../types/model.ts";
 import { printType } from "../../types/print.ts";
 import { isSubclass } from "../../types/supertypes.ts";
-import { kindOf, memberName, nameOf } from "../declarations/account.ts";
+import { kindOf, memberName, nameOf } from "../account.ts";
 import type { Step } from "../explanation.ts";
 import { printSignature } from "../signature.ts";
 import { capitalized, code } from "../words.ts";

@@ -8,7 +8,7 @@ import { allMethodsOf } from "../../erasure/signatures.ts";
 import type { Sites } from "../../infer/sites.ts";
 import type { FileScope } from "../../symbols/file-scope.ts";
 import type { CallableSymbol, ClassSymbol, DeclarationSymbol, PropertySymbol } from "../../symbols/model.ts";
-import { type Account, explanationOf, nameOf } from "../declarations/account.ts";
+import { type Account, explanationOf, nameOf } from "../account.ts";
 import type { Explanation, Step } from "../explanation.ts";
 import { aCode, code, counted, listed } from "../words.ts";
 import { changeOf, javaFormOf, javaNameOf, likenessOf, originStep, ROLE_CHANGES, spelled } from "./jvm-words.ts";

@@ -8,7 +8,7 @@ import { forEachNode } from "../../syntax/walk.ts";
 import { anyType, nullableAnyType } from "../../types/builtins.ts";
 import type { Type } from "../../types/model.ts";
 import { canBeNull } from "../../types/nullability.ts";
-import { type Account, fixOf, kindOf } from "../declarations/account.ts";
+import { type Account, fixOf, kindOf } from "../account.ts";
 import { statementsAround } from "../declarations/declaration-edits.ts";
 import { insertAfter, removeWord, replace } from "../edits.ts";
 import type { Edit, Fix, Step } from "../explanation.ts";

@@ -9,7 +9,7 @@ import { isClass, parameterType } from "../../types/construct.ts";
 import type { ClassType, Type } from "../../types/model.ts";
 import { printClassName } from "../../types/print.ts";
 import { classBoundsOf } from "../../types/supertypes.ts";
-import { type Account, fixOf } from "../declarations/account.ts";
+import { type Account, fixOf } from "../account.ts";
 import { insertAfter, replace } from "../edits.ts";
 import type { Edit, Fix, Step } from "../explanation.ts";
 import { aCode, code } from "../words.ts";

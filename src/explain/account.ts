@@ -1,13 +1,13 @@
 /** The part of an explanation that differs from one finding to another, and the phrases that several of them share. */
-import type { Member } from "../../symbols/members.ts";
-import type { CallableSymbol, ClassSymbol, DeclarationSymbol } from "../../symbols/model.ts";
-import type { Span } from "../../syntax/source.ts";
-import type { Type } from "../../types/model.ts";
-import { makeNotNull } from "../../types/nullability.ts";
-import { isSubtype } from "../../types/subtyping.ts";
-import type { Edit, Explanation, Fix, Step } from "../explanation.ts";
-import { printSignature } from "../signature.ts";
-import { aCode, code } from "../words.ts";
+import type { Member } from "../symbols/members.ts";
+import type { CallableSymbol, ClassSymbol, DeclarationSymbol } from "../symbols/model.ts";
+import type { Span } from "../syntax/source.ts";
+import type { Type } from "../types/model.ts";
+import { makeNotNull } from "../types/nullability.ts";
+import { isSubtype } from "../types/subtyping.ts";
+import type { Edit, Explanation, Fix, Step } from "./explanation.ts";
+import { printSignature } from "./signature.ts";
+import { aCode, code } from "./words.ts";
 
 /** A label with no place, as for a library's declaration, and a fix that does not apply, are left out. */
 export interface Account extends Pick<Explanation, "message" | "label" | "steps" | "counterexample" | "help"> {

@@ -1,0 +1,82 @@
+/** How expressions, callees and types are named in the explanation of a call. */
+import type { Candidate } from "../../infer/calls/candidate.ts";
+import type { Operand } from "../../infer/operands.ts";
+import type { CallableSymbol, ValueParameter } from "../../symbols/model.ts";
+import { type Span, textOf } from "../../syntax/source.ts";
+import { isClass, isUnit, lowerBound } from "../../types/construct.ts";
+import type { Type } from "../../types/model.ts";
+import { printType } from "../../types/print.ts";
+import type { Step } from "../explanation.ts";
+import { printSignature } from "../signature.ts";
+import { withoutPlatformTypes } from "../spelling.ts";
+import { aCode, code } from "../words.ts";
+
+const MAX_QUOTE = 44;
+
+/** A piece of source, as code. A long one loses the insides of its brackets, and then its beginning. */
+export function quote(span: Span): string {
+  let text = textOf(span)
+    .replace(/\s*\n\s*(?=\??\.)/g, "")
+    .replace(/\s+/g, " ")
+    .replaceAll("`", "");
+  if (text.length > MAX_QUOTE) text = withoutInsides(text);
+  return code(text.length > MAX_QUOTE ? `…${text.slice(1 - MAX_QUOTE).replace(/^[^.]*(?=\.)/, "")}` : text);
+}
+
+function withoutInsides(text: string): string {
+  let depth = 0;
+  let kept = "";
+  for (const [i, character] of [...text].entries()) {
+    if (")]}".includes(character)) depth--;
+    if (depth <= 0) kept += character;
+    if ("([{".includes(character) && depth++ === 0 && text[i + 1] !== ")") kept += "…";
+  }
+  return kept;
+}
+
+/** An operand as the subject of a sentence. */
+export function subjectOf(operand: Operand): string {
+  if (operand.kind === "lambda") return operand.node.kind === "lambda" ? "the lambda" : "the anonymous function";
+  if (operand.kind === "value" && operand.origin?.kind === "receiver" && operand.origin.isImplicit) return "`this`";
+  const kind = "kind" in operand.span ? operand.span.kind : undefined;
+  if (kind === "if" || kind === "when" || kind === "try") return `the ${code(kind)}`;
+  return kind === "object" ? "the object" : kind === "lambda" ? "the lambda" : quote(operand.span);
+}
+
+/** The name that the user called it by: for `f(x)` on a function value, `f` and not `invoke`. */
+export function calleeOf({ site, symbol, invoked, callee }: Candidate): string {
+  if (invoked) return code(invoked.symbol.name);
+  if (symbol.name === "invoke" && site.receiver?.kind === "value") return quote(site.receiver.span);
+  return code(callee.alias?.name ?? symbol.name);
+}
+
+/** A platform type fits with or without `null`, so its `!` is never the reason for an error, and is left out. */
+export function typeName(type: Type): string {
+  return code(withoutPlatformTypes(type));
+}
+
+/** "a `List<T>`", but "`Unit`" and "`Nothing`", which nobody counts. */
+export function aType(type: Type): string {
+  const isUncounted = isUnit(type) || isClass(lowerBound(type), "kotlin/Nothing");
+  return isUncounted ? typeName(type) : aCode(withoutPlatformTypes(type));
+}
+
+/** `vararg names: String`. A class file may not have kept the name. */
+export function parameterText({ name, type, isVararg }: ValueParameter): string {
+  return code(`${isVararg ? "vararg " : ""}${name}: ${printType(withoutPlatformTypes(type))}`);
+}
+
+export function signatureOf(symbol: CallableSymbol): string {
+  const text = printSignature(symbol).replace(/\(Mutable\)|\(out\) |!/g, "");
+  return code(text.replace(/^constructor/, symbol.name));
+}
+
+/** The whole signature, for a callee whose source cannot be shown. */
+export function signatureStep(symbol: CallableSymbol): Step {
+  const isConstructor = symbol.kind === "function" && symbol.isConstructor;
+  const text =
+    symbol.owner && !symbol.owner.isAnonymous && !isConstructor
+      ? `${code(symbol.owner.name)} declares ${signatureOf(symbol)}.`
+      : `${isConstructor ? "The constructor" : code(symbol.name)} is declared as ${signatureOf(symbol)}.`;
+  return { text, span: symbol.written };
+}

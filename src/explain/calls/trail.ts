@@ -1,0 +1,262 @@
+/** Where a value gets its type: the way back through variables, calls and receivers to what somebody wrote. */
+import type { Candidate } from "../../infer/calls/candidate.ts";
+import { callOf, parameterOf } from "../../infer/calls/postponed.ts";
+import { type Fixation, variablesIn } from "../../infer/constraints/model.ts";
+import { LocalVariable } from "../../infer/local-variable.ts";
+import { isNullLiteral, type Operand, type Value, valueAt } from "../../infer/operands.ts";
+import type { CallRecord } from "../../infer/record.ts";
+import type { CallableSymbol } from "../../symbols/model.ts";
+import type { Span } from "../../syntax/source.ts";
+import { attributesOf, contains, isUnit, lowerBound } from "../../types/construct.ts";
+import type { Type, TypeParameter } from "../../types/model.ts";
+import { isMarkedNullable } from "../../types/nullability.ts";
+import { printTypeArgument } from "../../types/print.ts";
+import type { Step } from "../explanation.ts";
+import { aCode, capitalized, code, listed } from "../words.ts";
+import type { Context } from "./context.ts";
+import { captureOf, type Focus, ON_NULL, onPart, onProjection, rootOf } from "./focus.ts";
+import { decidingRootsOf, operandOf } from "./inferred.ts";
+import { calleeOf, quote, signatureOf, subjectOf } from "./phrases.ts";
+
+const MAX_HOPS = 24;
+
+export interface Hop extends Step {
+  /** The type only passes through here, so this is the first to go where room is short. */
+  readonly isMinor?: boolean;
+}
+
+export interface Trail {
+  /** From the value to the source. There are none for a literal or a constructor call, which show their type. */
+  readonly hops: Hop[];
+  /** The values and the calls on the way, in the same order. */
+  readonly values: Value[];
+  readonly calls: CallRecord[];
+  /** The declaration that it ends at. */
+  declaration?: CallableSymbol | undefined;
+  /** The type, as written, that it ends at. */
+  written?: Span | undefined;
+}
+
+/** `focus` tells which way to go where a type is made of parts with different sources. */
+export function trailOf(value: Value, context: Pick<Context, "inference">, focus: Focus = onPart(value.type)): Trail {
+  const walker = new Walker(context, focus);
+  walker.follow(value);
+  return walker.trail;
+}
+
+/** At most `room` steps. The two ends stay. */
+export function stepsOf({ hops }: Trail, room = 3): Step[] {
+  const kept = [...hops];
+  while (kept.length > Math.max(room, 0)) {
+    const minor = kept.findLastIndex((hop, i) => hop.isMinor && i < kept.length - 1);
+    kept.splice(minor >= 0 ? minor : Math.max(kept.length - 2, 0), 1);
+  }
+  return kept.map(({ text, span }) => ({ text, span }));
+}
+
+/** The operand with the type that it came to have, if it has one of its own. */
+export function valueOfOperand(operand: Operand | undefined): Value | undefined {
+  if (operand?.kind !== "pending") return operand?.kind === "value" ? operand : undefined;
+  const { span, origin, system, type } = operand;
+  return valueAt(span, (origin?.kind === "call" && origin.call.type) || system.resolve(type), origin);
+}
+
+export function writtenTypeOf(symbol: CallableSymbol): Span | undefined {
+  if (symbol instanceof LocalVariable) return symbol.details.typeWritten;
+  const node = symbol.source?.node;
+  return node?.kind === "function" ? node.returnType : node && "type" in node ? node.type : undefined;
+}
+
+/** A function with a block body and no declared result. */
+export function isImplicitlyUnit(symbol: CallableSymbol): boolean {
+  const node = symbol.source?.node;
+  return node?.kind === "function" && !node.returnType && !symbol.hasImplicitType && isUnit(symbol.returnType);
+}
+
+class Walker {
+  readonly trail: Trail = { hops: [], values: [], calls: [] };
+
+  constructor(
+    private readonly context: Pick<Context, "inference">,
+    private focus: Focus,
+  ) {}
+
+  follow(value: Value | undefined): void {
+    const { values } = this.trail;
+    if (!value || values.includes(value) || values.length >= MAX_HOPS) return;
+    values.push(value);
+    const { origin, smartCast, span, type } = value;
+    const fact = smartCast?.facts.at(-1);
+    if (smartCast && fact && !this.focus(smartCast.from)) {
+      this.say(`${quote(fact.at)} smart casts ${subjectOf(value)} to ${code(type)}`, fact.at);
+    } else if (origin?.kind === "variable" && origin.symbol instanceof LocalVariable) this.variable(origin.symbol);
+    else if (origin?.kind === "call") this.call(origin.call, value);
+    else if (origin?.kind === "branches") this.branches(origin.branches, value);
+    else if (origin?.kind === "receiver") {
+      this.say(`here \`this\` is ${aCode(smartCast?.from ?? type)}`, origin.written);
+    } else if (origin?.kind === "cast") {
+      const text = origin.node.isSafe ? "`as?` gives `null` where the cast fails" : `the cast makes it ${aCode(type)}`;
+      this.say(text, origin.node.type);
+      this.trail.written = origin.node.type;
+    } else if ("kind" in span && span.kind === "classLiteral" && type.kind === "class" && type.args[0]?.variance === "out") {
+      this.say(`${quote(span)} is ${aCode(type)}, since the value may be of a subclass of its declared type`, span);
+    }
+  }
+
+  private say(text: string, span: Span | undefined, isMinor = false): void {
+    this.trail.hops.push({ text: `${capitalized(text)}.`, span, isMinor });
+  }
+
+  private endAt(symbol: CallableSymbol, verb: string): void {
+    const written = writtenTypeOf(symbol);
+    const alias = attributesOf(symbol.returnType)?.alias;
+    const type = alias ? `${aCode(alias.name)}, an alias of ${code(symbol.returnType)}` : aCode(symbol.returnType);
+    this.say(`${code(symbol.name)} ${verb} ${type}`, written ?? symbol.written);
+    Object.assign(this.trail, { declaration: symbol, written });
+  }
+
+  private variable(symbol: LocalVariable): void {
+    const { name, written, returnType: type, details } = symbol;
+    const { role, typeWritten, initializer, lambda, node } = details;
+    if (!typeWritten && lambda && role === "lambdaParameter") {
+      const [call, parameter] = [callOf(lambda), parameterOf(lambda)];
+      const giver = call && parameter ? `${calleeOf(call)} takes a lambda of type ${code(parameter.type)}` : undefined;
+      this.say(`${code(name)} is ${aCode(type)}, because ${giver ?? `${aCode(lambda.expected)} is expected`}`, written);
+      const record = call?.site.scope.body.record.calls.find(({ candidate }) => candidate === call);
+      if (call && record && parameter) this.through(record, call, parameter.type);
+    } else if (typeWritten || !initializer) {
+      const isVararg = node?.kind === "parameter" && node.modifiers.includes("vararg");
+      this.endAt(symbol, isVararg ? "is a `vararg`, and so is" : "is declared as");
+    } else if (role === "loopVariable" || role === "component") {
+      const whole = wholeBehind(initializer);
+      const part = role === "component" ? "a component" : "an element";
+      this.say(`${code(name)} is ${part} of ${whole ? subjectOf(whole) : "a value"}, and so ${aCode(type)}`, written);
+      this.follow(whole);
+    } else {
+      this.inferredFrom(symbol, initializer);
+    }
+  }
+
+  private inferredFrom(symbol: CallableSymbol, value: Value): void {
+    const what = symbol.kind === "function" ? "return type" : "type";
+    this.say(`${code(symbol.name)} takes its ${what}, ${code(symbol.returnType)}, from ${subjectOf(value)}`, symbol.written);
+    this.trail.declaration = symbol;
+    this.follow(value);
+  }
+
+  private branches(branches: readonly Operand[], whole: Value): void {
+    const isElvis = "kind" in whole.span && whole.span.kind !== "if" && whole.span.kind !== "when" && whole.span.kind !== "try";
+    const values = branches.flatMap((branch) => valueOfOperand(branch) ?? []);
+    const guilty = values.slice(isElvis && this.focus === ON_NULL ? 1 : 0).find(({ type }) => this.focus(type));
+    if (guilty) {
+      const what = isNullLiteral(guilty) ? "`null`" : `${subjectOf(guilty)}, ${aCode(guilty.type)}`;
+      if (branches.length > 1) this.say(`one branch gives ${what}`, guilty.span, true);
+      this.follow(guilty);
+    } else if (values.length > 1) {
+      const types = [...new Set(values.map(({ type }) => code(type)))].slice(0, 4);
+      this.say(`the branches give ${listed(types)}, whose closest common supertype is ${code(whole.type)}`, whole.span);
+    }
+  }
+
+  private call(record: CallRecord, value: Value): void {
+    const { candidate, site } = record;
+    if (!candidate) return;
+    this.trail.calls.push(record);
+    const { symbol, signature } = candidate;
+    const access = site.node?.kind === "call" ? site.node.callee : site.node;
+    const isSafeCall = access?.kind === "access" && access.isSafe && site.receiver?.kind === "value";
+    if (symbol instanceof LocalVariable) this.variable(symbol);
+    else if (isSafeCall && this.focus === ON_NULL && !(record.type && isMarkedNullable(record.type))) {
+      this.say(`with \`?.\`, ${quote(value.span)} is \`null\` whenever ${quote(site.receiver.span)} is`, access.dot);
+      this.follow(site.receiver);
+    } else if (!this.through(record, candidate, signature.returnType, value)) this.declared(symbol, record);
+  }
+
+  private declared(symbol: CallableSymbol, { type }: CallRecord): void {
+    const implicit = this.context.inference.implicitValueOf(symbol);
+    if (implicit) this.inferredFrom(symbol, implicit);
+    else if (isImplicitlyUnit(symbol)) {
+      this.say(`${code(symbol.name)} has a block body and declares no return type, so it returns \`Unit\``, symbol.written);
+      this.trail.declaration = symbol;
+    } else if (symbol.kind === "function" ? symbol.isConstructor : symbol.isEnumEntry) return;
+    else if (symbol.written) this.endAt(symbol, symbol.kind === "function" ? "is declared to return" : "is declared as");
+    else {
+      const here = type && code(type) !== code(symbol.returnType) ? `, which here gives ${aCode(type)}` : "";
+      this.say(`${symbol.owner ? code(symbol.owner.name) : "the library"} declares ${signatureOf(symbol)}${here}`, undefined);
+      this.trail.declaration = symbol;
+    }
+  }
+
+  /** Goes on through the type parameter of `declared` that brings the part in focus, if there is one. */
+  private through(record: CallRecord, candidate: Candidate, declared: Type, result?: Value): boolean {
+    if (this.focus(declared)) return false;
+    const argumentOf = (parameter: TypeParameter): Type | undefined => {
+      const type = candidate.substitution.get(parameter);
+      return type && (record.system?.resolve(type) ?? type);
+    };
+    const parameters = parametersIn(declared).filter(argumentOf);
+    const parameter =
+      parameters.find((each) => this.focus(argumentOf(each) ?? declared)) ??
+      parameters.find((each) => lowerBound(declared).kind !== "class" || captureOf(argumentOf(each) ?? declared));
+    const argument = parameter && argumentOf(parameter);
+    if (!parameter || !argument) return false;
+
+    const { symbol, callee } = candidate;
+    const [variable] = variablesIn(candidate.substitution.get(parameter) ?? argument);
+    const fixation = variable && record.system?.fixations.get(variable);
+    const capture = captureOf(argument);
+    const name = code(parameter.name);
+    const source = fixation ? this.sourceOf(fixation) : callee.dispatch;
+    if (capture) this.focus = onProjection(rootOf(capture).projection);
+    else if (this.focus === ON_NULL) this.focus = onPart(argument);
+    if (result) {
+      const gives = `${calleeOf(candidate)} ${symbol.kind === "property" ? "is" : "gives"} ${aCode(declared)}`;
+      const origin = capture
+        ? `behind ${code(printTypeArgument(capture.projection))} that ${name} is unknown, so all that is certain is ${code(result.type)}`
+        : fixation
+          ? inferredAs(fixation, source)
+          : `for ${source ? aCode(source.type) : "this receiver"} ${name} is ${code(argument)}`;
+      this.say(
+        `${gives}, and ${origin}`,
+        writtenTypeOf(symbol) ?? symbol.written ?? record.site.nameSpan,
+        !symbol.written && !!source,
+      );
+    }
+    this.follow(source);
+    return true;
+  }
+
+  private sourceOf(fixation: Fixation): Value | undefined {
+    const values = decidingRootsOf(fixation).flatMap(({ requirement: { reason } }) =>
+      reason.kind === "expectedType" ? [] : (valueOfOperand(operandOf(reason)) ?? []),
+    );
+    return values.find(({ type }) => this.focus(type)) ?? (values.length === 1 ? values[0] : undefined);
+  }
+}
+
+function inferredAs(fixation: Fixation, source: Value | undefined): string {
+  const { variable, type, rule } = fixation;
+  const roots = decidingRootsOf(fixation);
+  const name = code(variable.name);
+  if (roots.some(({ requirement }) => requirement.reason.kind === "typeArgument")) return `${name} is written as ${code(type)}`;
+  if (source) return `${subjectOf(source)} makes ${name} ${aCode(type)}`;
+  const types = [...new Set(roots.map((root) => code(root.type)))].slice(0, 4);
+  const why = rule === "lower" && types.length > 1 ? `, the closest common supertype of ${listed(types)}` : "";
+  return `${name} is inferred as ${code(type)}${why}`;
+}
+
+function parametersIn(type: Type): TypeParameter[] {
+  const found: TypeParameter[] = [];
+  contains(type, (part) => {
+    if (part.kind === "parameter") found.push(part.parameter);
+    return false;
+  });
+  return found;
+}
+
+/** What `next()` or `componentN()` was, in the end, called on. */
+function wholeBehind({ origin }: Value): Value | undefined {
+  const site = origin?.kind === "call" ? origin.call.site : undefined;
+  const receiver = site?.receiver?.kind === "value" ? site.receiver : undefined;
+  return receiver && site?.name === "next" ? (wholeBehind(receiver) ?? receiver) : receiver;
+}
