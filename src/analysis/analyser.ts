@@ -1,10 +1,12 @@
 /** Analyses files of one program. What it learns of the others along the way is kept for the next. */
 import { jvmMethodsOf } from "../erasure/signatures.ts";
+import type { Explanation } from "../explain/explanation.ts";
+import { traceOfFinding } from "../explain/trace/index.ts";
 import type { SymbolProvider } from "../symbols/model.ts";
 import type { SourceIndex } from "../symbols/source-index.ts";
 import type { SourceFile } from "../syntax/source.ts";
 import { countCalls, listCalls } from "./calls.ts";
-import { Checking } from "./checking.ts";
+import { type CheckedFile, Checking, type Problem } from "./checking.ts";
 import { withCheckedFixes } from "./fixes.ts";
 import type { AnalysisOptions, FileOutcome } from "./outcome.ts";
 
@@ -18,7 +20,7 @@ export class Analyser {
   analyse(file: SourceFile, options: AnalysisOptions): FileOutcome {
     const checked = this.checking.check(file);
     const { scope, record, problems, skipped } = checked;
-    const explanations = problems.map((problem) => problem.explain());
+    const explanations = problems.map((problem) => explained(problem, checked, options));
     return {
       file,
       explanations: withCheckedFixes(explanations, checked, this.checking),
@@ -28,4 +30,9 @@ export class Analyser {
       ...countCalls(record),
     };
   }
+}
+
+function explained({ explain, finding, span }: Problem, { record }: CheckedFile, { trace }: AnalysisOptions): Explanation {
+  const inferred = record.findings.find((each) => each === finding);
+  return trace ? { ...explain(), trace: traceOfFinding(span, record, inferred) } : explain();
 }

@@ -1,14 +1,17 @@
 /** Runs every check on a file. Nothing is put into words until it is asked for. */
 import { checkDeclarations } from "../declarations/check.ts";
 import { checkErasure } from "../erasure/check.ts";
+import { declarationsOf } from "../erasure/classes.ts";
 import { explainInference } from "../explain/calls/index.ts";
 import { explainDeclaration } from "../explain/declarations/index.ts";
 import { explainErasure } from "../explain/erasure/index.ts";
 import type { Explanation } from "../explain/explanation.ts";
+import { explainNothing } from "../explain/nothing/index.ts";
 import { type Failure, typeFile } from "../infer/bodies/file.ts";
 import { Inference } from "../infer/inference.ts";
 import { LimitReached } from "../infer/limits.ts";
 import type { BodyRecord } from "../infer/record.ts";
+import { findUnmeantNothings } from "../infer/unmeant-nothing.ts";
 import type { FileScope } from "../symbols/file-scope.ts";
 import type { SymbolProvider } from "../symbols/model.ts";
 import { Program } from "../symbols/program.ts";
@@ -22,6 +25,8 @@ import { isSuppressed } from "./suppression.ts";
 export interface Problem {
   readonly code: string;
   readonly span: Span;
+  /** The finding itself, whose derivation a trace shows. */
+  readonly finding: object;
   explain(): Explanation;
 }
 
@@ -49,6 +54,7 @@ export class Checking {
     const { record, failures } = typeFile(scope, this.inference);
     const problems = [
       ...problemsOf(record.findings, (finding) => explainInference(finding, { inference: this.inference, file: scope, record })),
+      ...problemsOf(findUnmeantNothings(record, declarationsOf(scope, record.sites), this.inference), explainNothing),
       ...problemsOf(checkDeclarations(scope, record.sites), explainDeclaration),
       ...problemsOf(checkErasure(scope, record.sites), explainErasure),
     ];
@@ -66,7 +72,7 @@ function problemsOf<Finding extends Pick<Problem, "code" | "span">>(
   findings: readonly Finding[],
   explain: (finding: Finding) => Explanation,
 ): Problem[] {
-  return findings.map((finding) => ({ code: finding.code, span: finding.span, explain: () => explain(finding) }));
+  return findings.map((finding) => ({ code: finding.code, span: finding.span, finding, explain: () => explain(finding) }));
 }
 
 function skippedPartOf({ span, error }: Failure): SkippedPart {

@@ -1,5 +1,6 @@
 /** Walking the syntax tree, in the order of the source. Types and annotations are not nodes, and are not visited. */
 import type { Argument, Node } from "./ast.ts";
+import { encloses, type Span } from "./source.ts";
 
 export function childrenOf(node: Node): Node[] {
   return partsOf(node).filter((part) => part !== undefined);
@@ -117,5 +118,16 @@ function partsOf(node: Node): readonly (Node | undefined)[] {
     case "continue":
     case "unparsed":
       return [];
+  }
+}
+
+/** The nodes that enclose the span, from the innermost outwards. */
+export function nodesAround(span: Span, roots: readonly Node[]): Node[] {
+  const path: Node[] = [];
+  for (let level = roots; ; ) {
+    const node = level.find((each) => encloses(each, span));
+    if (!node) return path.reverse();
+    path.push(node);
+    level = childrenOf(node);
   }
 }
