@@ -21,6 +21,8 @@ test.each([
   ["val a@b = 1", "unparsed«val a@b = 1»"],
   ["fun a() { @B(1); c }", "fun a() { unparsed«@B(1); c» }"],
   ["class\n@A(1) B", "unparsed«class\n@A(1) B»"],
+  ["class A @B(1) {}", "unparsed«class A @B(1) {}»"],
+  ["fun a() @B(1) {}", "unparsed«fun a() @B(1) {}»"],
   ["fun A::b() {}", "unparsed«fun A::b() {}»"],
   ["val a: B::C", "unparsed«val a: B::C»"],
   // The grammar accepts these, and loses their last word.

@@ -1,7 +1,7 @@
 /** The block bodies of functions. Most files are parsed for their signatures, so a body is read when it is first asked for. */
 import type { Block, Statement } from "../ast.ts";
 import { declaredNamesIn } from "../declared-names.ts";
-import { SyntaxFault } from "../fault.ts";
+import { SyntaxFault, unexpected } from "../fault.ts";
 import { liftPrefixes } from "../repair/prefixes.ts";
 import { requireWhole } from "../repair/spelling.ts";
 import { splitStatements } from "../repair/statements.ts";
@@ -13,6 +13,7 @@ import { lowerStatement, parseStatement } from "./statements.ts";
 
 export function lowerBody(braces: Token, lowering: Lowering): Block {
   requireWhole(braces);
+  if (braces.prefix) throw unexpected(braces);
   const { file, start, end } = braces;
   if (!lowering.isInBody) return lowering.defer(new DeferredBody(file, start, end, lowering));
   return { kind: "block", file, start, end, statements: lowerUpToFault(braces.inner, braces, lowering) };

@@ -77,6 +77,7 @@ function lowerConstructor(node: Syntax, lowering: Lowering): ConstructorDeclarat
 
 /** A body that is never closed keeps its members, and may have more. */
 function lowerClassBody(braces: Token, isEnum: boolean, lowering: Lowering): ClassBody {
+  if (braces.prefix) throw unexpected(braces);
   lowering.enter(braces);
   const tokens = liftPrefixes(braces.inner, "members");
   const semicolon = isEnum ? indexOfText(tokens, ";") : 0;
