@@ -1,6 +1,6 @@
 /** A variable or a container that is there to be changed, and can hold nothing but `null`. */
 import type { OnlyNull } from "../../infer/unmeant-nothing.ts";
-import type { Account } from "../declarations/account.ts";
+import type { Account } from "../account.ts";
 import { aCode, code } from "../words.ts";
 
 const TYPE_OF_NULL = "The type of `null` by itself is `Nothing?`, which has no other value.";

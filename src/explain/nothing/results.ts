@@ -8,7 +8,7 @@ import { findPart, isNullableAny, lowerBound } from "../../types/construct.ts";
 import type { Type } from "../../types/model.ts";
 import { isMarkedNullable, withNullability } from "../../types/nullability.ts";
 import { printType } from "../../types/print.ts";
-import { type Account, fixOf } from "../declarations/account.ts";
+import { type Account, fixOf } from "../account.ts";
 import { findWord, insertAfter, removeWord, replace } from "../edits.ts";
 import type { Fix, Step } from "../explanation.ts";
 import { printSignature } from "../signature.ts";
