@@ -7,7 +7,7 @@ import type { Resolution } from "./calls/resolution.ts";
 import type { ConstraintSystem } from "./constraints/system.ts";
 import type { InferenceFinding } from "./findings.ts";
 import type { LocalVariable } from "./local-variable.ts";
-import type { PendingCall, Value } from "./operands.ts";
+import type { Expectation, PendingCall, Value } from "./operands.ts";
 import { Sites } from "./sites.ts";
 
 /** One use of a function, a property, an operator or a reference. */
@@ -37,6 +37,12 @@ export interface BranchesRecord {
   readonly system: ConstraintSystem;
 }
 
+/** A value that has the type that its place asks for, without being of that very type. */
+export interface Acceptance {
+  readonly value: Value;
+  readonly expectation: Expectation;
+}
+
 export class BodyRecord {
   readonly findings: InferenceFinding[] = [];
   readonly calls: CallRecord[] = [];
@@ -44,6 +50,7 @@ export class BodyRecord {
   readonly variables: LocalVariable[] = [];
   /** The reads that a smart cast changed, or would have changed had the value been stable. */
   readonly smartCasts: Value[] = [];
+  readonly acceptances: Acceptance[] = [];
   readonly sites = new Sites();
 
   add(other: BodyRecord): void {
@@ -52,6 +59,7 @@ export class BodyRecord {
     append(this.branches, other.branches);
     append(this.variables, other.variables);
     append(this.smartCasts, other.smartCasts);
+    append(this.acceptances, other.acceptances);
     for (const kind of Object.keys(other.sites) as (keyof Sites)[]) append<unknown>(this.sites[kind], other.sites[kind]);
   }
 }

@@ -106,6 +106,8 @@ function checkValue(value: Value, expectation: Expectation, scope: Scope): Value
     if (conflict) reportMismatch(value, type, expectation, scope, conflict, system);
   } else if (!fits(value, type, expected)) {
     reportMismatch(value, type, expectation, scope, undefined, undefined);
+  } else if (type !== expected && expectation.kind !== "hint" && expectation.kind !== "condition") {
+    body.record.acceptances.push({ value, expectation });
   }
   return type.kind === "integerLiteral"
     ? { ...value, type: settleLiteral(type, isProper(expected) ? expected : undefined) }
