@@ -9,6 +9,7 @@ import { countCalls, listCalls } from "./calls.ts";
 import { type CheckedFile, Checking, type Problem } from "./checking.ts";
 import { withCheckedFixes } from "./fixes.ts";
 import type { AnalysisOptions, FileOutcome } from "./outcome.ts";
+import { answer } from "./questions.ts";
 
 export class Analyser {
   private readonly checking: Checking;
@@ -20,7 +21,11 @@ export class Analyser {
   analyse(file: SourceFile, options: AnalysisOptions): FileOutcome {
     const checked = this.checking.check(file);
     const { scope, record, problems, skipped } = checked;
-    const explanations = problems.map((problem) => explained(problem, checked, options));
+    const context = { inference: this.checking.inference, file: scope, record };
+    const answers = options.questions?.map((question) => answer({ file, ...question }, checked, context, options.trace === true));
+    const shown = answers ? problems.filter((problem) => answers.some((each) => each.problems.includes(problem))) : problems;
+    const notes = answers?.flatMap((each) => each.notes) ?? [];
+    const explanations = [...shown.map((problem) => explained(problem, checked, options)), ...notes];
     return {
       file,
       explanations: withCheckedFixes(explanations, checked, this.checking),

@@ -38,15 +38,49 @@ function explainCallable(symbol: CallableSymbol, file: FileScope): Account | und
   const [method] = methods;
   if (!method) return symbol.kind === "property" ? explainField(symbol, home) : undefined;
   if (descriptorOf(method).includes(UNKNOWN) || (owner?.isLocal && isConstructor(symbol))) return undefined;
+  const twin = twinOf(method, neighbours);
+  return twin ? explainTwins(method, twin) : explainMethods(method, methods, home);
+}
+
+/** Whether it looks as if it should clash with a neighbour, and does not. */
+export function hasNearClash(symbol: CallableSymbol, file: FileScope): boolean {
+  const neighbours = symbol.owner ? allMethodsOf(symbol.owner) : topLevelMethodsOf(file);
+  const method = neighbours.find((each) => each.symbol === symbol);
+  return method !== undefined && (twinOf(method, neighbours) ?? propertyWithoutAccessor(method)) !== undefined;
+}
+
+/** A method that differs from this one in its return type alone. */
+function twinOf(method: JvmMethod, neighbours: readonly JvmMethod[]): JvmMethod | undefined {
   const parametersOf = (one: JvmMethod): string => one.inputs.map(({ descriptor }) => descriptor).join();
   const twin = neighbours.find(
     (other) =>
       other.origin === "declared" &&
-      other.symbol !== symbol &&
+      other.symbol !== method.symbol &&
       other.name === method.name &&
       parametersOf(other) === parametersOf(method),
   );
-  return twin && signatureOf(twin) !== signatureOf(method) ? explainTwins(method, twin) : explainMethods(method, methods, home);
+  return twin && signatureOf(twin) !== signatureOf(method) ? twin : undefined;
+}
+
+/** The property whose accessor would have this function's name, had it not been private. */
+function propertyWithoutAccessor({ symbol, name }: JvmMethod): PropertySymbol | undefined {
+  const [, kind, rest = ""] = /^(get|set)(\p{Lu}.*)$/u.exec(name) ?? [];
+  const namesakes =
+    symbol.kind === "function" ? (symbol.owner?.declaredMembers(rest.charAt(0).toLowerCase() + rest.slice(1)) ?? []) : [];
+  return namesakes
+    .filter((other) => other.kind === "property")
+    .find((other) => (kind === "set" ? other.isVar && other.setterVisibility === "private" : other.visibility === "private"));
+}
+
+function absentAccessorStep(method: JvmMethod): Step | undefined {
+  const property = propertyWithoutAccessor(method);
+  if (!property) return undefined;
+  const node = property.source?.node;
+  const isSetter = method.name.startsWith("set");
+  return {
+    text: `The property ${code(property.name)} would have ${aCode(method.name)} too, but a private ${isSetter ? "setter" : "getter"} with no body is never generated, so nothing clashes.`,
+    span: (isSetter && node?.kind === "property" && node.setter) || property.written,
+  };
 }
 
 function explainTwins(own: JvmMethod, twin: JvmMethod): Account {
@@ -88,7 +122,9 @@ function explainMethods(method: JvmMethod, methods: readonly JvmMethod[], home: 
         ? `It is compiled into the class ${home}.`
         : `What stands at the top of a file is static, in the class ${home}.`,
     },
-    ...[originStep(method, symbol.owner), ...suffixSteps(method)].filter((step) => step !== undefined),
+    ...[absentAccessorStep(method), originStep(method, symbol.owner), ...suffixSteps(method)].filter(
+      (step) => step !== undefined,
+    ),
     ...changes.filter(({ text }, i) => changes.findIndex((other) => other.text === text) === i),
   ].slice(0, MAX_CHANGES + 1);
   const last =

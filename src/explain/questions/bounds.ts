@@ -1,0 +1,218 @@
+/** How one type parameter of a call that fits got its type, told from that call's side of the system. */
+import { disjointClassesOf } from "../../erasure/disjoint.ts";
+import { type Constraint, type Fixation, isProper, type Variable, variableOf } from "../../infer/constraints/model.ts";
+import type { ConstraintSystem } from "../../infer/constraints/system.ts";
+import { encloses } from "../../syntax/source.ts";
+import { NOTHING } from "../../types/builtins.ts";
+import { contains, isClass, isNothing, lowerBound } from "../../types/construct.ts";
+import type { Type } from "../../types/model.ts";
+import { printType, printTypeArgument } from "../../types/print.ts";
+import { substitute } from "../../types/substitution.ts";
+import type { Context } from "../calls/context.ts";
+import { captureOf, onProjection, rootOf } from "../calls/focus.ts";
+import { boundStep, callBehind, decidingRootsOf, operandOf } from "../calls/inferred.ts";
+import { aType, calleeOf, parameterText, subjectOf } from "../calls/phrases.ts";
+import { stepsOf, trailOf, valueOfOperand } from "../calls/trail.ts";
+import type { Step } from "../explanation.ts";
+import { printTypeParameter } from "../signature.ts";
+import { aCode, capitalized, code, listed } from "../words.ts";
+import { distinctByName, isWidening, joinSteps, typeList } from "./joins.ts";
+import type { CheckedCall, Surprise } from "./observation.ts";
+
+const MAX_BOUNDS = 3;
+
+export interface Solution {
+  readonly variable: Variable;
+  readonly type: Type;
+  readonly surprise: Surprise;
+  readonly isWritten: boolean;
+  /** What the code says of it directly, with the variables of other calls replaced by what they became. */
+  readonly bounds: readonly Constraint[];
+  steps(context: Context): Step[];
+}
+
+export function solutionsOf(call: CheckedCall): Solution[] {
+  const { candidate, system, typeArguments } = call;
+  return candidate.variables.flatMap((variable, i) => {
+    const [fixation, type] = [system?.fixations.get(variable), typeArguments[i]];
+    return system && fixation && type ? [solutionOf(call, system, fixation, type)] : [];
+  });
+}
+
+function solutionOf(call: CheckedCall, system: ConstraintSystem, fixation: Fixation, type: Type): Solution {
+  const { variable, rule, deciding } = fixation;
+  const name = code(variable.name);
+  const bounds = boundsOf(call, system, fixation);
+  const written = bounds.find(({ requirement }) => requirement.reason.kind === "typeArgument");
+  const solution = (surprise: Surprise, steps: Solution["steps"]): Solution => ({
+    variable,
+    type,
+    surprise,
+    bounds: written ? [] : bounds,
+    isWritten: written !== undefined,
+    steps,
+  });
+  const stated = (): Step[] => bounds.slice(0, MAX_BOUNDS).map((bound) => statedStep(bound, call));
+  if (written) return solution("plainCall", () => [boundStep(written)]);
+  if (rule === "upper" && deciding.length === 0) return solution("inferredFromAfar", () => selfTypeSteps(variable, type));
+  const clash = disjointUppersOf(fixation);
+  if (clash) return solution("trap", () => [...clash.map(boundStep), ...emptyIntersectionSteps(name, clash)]);
+
+  const lowers = deciding.filter(({ relation }) => relation === "lower").map((bound) => bound.type);
+  if (rule === "lower" && distinctByName(lowers).length > 1) {
+    const isFromArguments = bounds.filter(({ requirement }) => requirement.reason.kind === "argument").length > 1;
+    const widens = isWidening(lowers, type);
+    const lead =
+      widens && isFromArguments ? `One ${name} does not mean that the arguments have one type: it widens to` : `${name} is`;
+    const verdict = { text: `${lead} the closest common supertype of ${typeList(lowers)}, which is ${code(type)}.` };
+    return solution(widens ? "widening" : "typeArguments", () => [...stated(), verdict, ...joinSteps(lowers, type)]);
+  }
+  const inLambda = bounds.find((bound) => isInsideLambda(bound, call));
+  if (inLambda) return solution("inferredFromAfar", () => [builderStep(name), ...stated()]);
+  if (isClass(lowerBound(type), NOTHING)) {
+    return solution("trap", (context) => [...stated(), ...nothingSteps(name, type, bounds, context)]);
+  }
+  const hidden = bounds.find((bound) => captureOf(bound.type));
+  if (hidden || captureOf(fixation.type)) {
+    return solution("projection", (context) => [...sourceOfCapture(hidden ?? bounds[0], context), ...stated()]);
+  }
+  const isFromArguments = bounds.some((bound) => callBehind(bound.requirement.reason) === call.candidate && isGiven(bound));
+  if (isFromArguments) return solution("typeArguments", () => [...stated(), ...verdictOn(fixation, bounds, type)]);
+  return solution("inferredFromAfar", () => [
+    { text: `No argument says what ${name} is, so it comes from the code around the call.` },
+    ...stated(),
+    ...verdictOn(fixation, bounds, type),
+  ]);
+}
+
+const isGiven = ({ requirement }: Constraint): boolean => requirement.reason.kind !== "declaredBound";
+
+function boundsOf({ candidate }: CheckedCall, system: ConstraintSystem, fixation: Fixation): Constraint[] {
+  const ancestorsOf = (constraints: readonly Constraint[]): Set<Constraint> => {
+    const found = new Set(constraints);
+    for (const { parents } of found) for (const parent of parents) found.add(parent);
+    return found;
+  };
+  const deciding = ancestorsOf(fixation.deciding);
+  const direct = [...ancestorsOf(fixation.constraints)].filter((constraint) => {
+    const { variable, parents, requirement, type, relation } = constraint;
+    const { reason } = requirement;
+    if (variable !== fixation.variable || parents.length > 0 || reason.kind === "fixation" || reason.kind === "probe")
+      return false;
+    // That the result goes into some other variable says nothing yet of either.
+    if (relation === "upper" && variableOf(type)) return false;
+    return deciding.has(constraint) || (callBehind(reason) === candidate && reason.kind !== "declaredBound");
+  });
+  const others = new Map([...system.fixations.keys()].map((each) => [each, system.resolve(each.type)]));
+  for (const own of candidate.variables) others.delete(own);
+  const roots = direct.some(isGiven) ? direct : decidingRootsOf(fixation);
+  const resolved = roots.map((root): Constraint => {
+    const { requirement } = root;
+    const sub = root.variable === fixation.variable ? substitute(requirement.sub, others) : requirement.sub;
+    return { ...root, type: system.resolve(root.type), requirement: { ...requirement, sub } };
+  });
+  const keyOf = ({ relation, type }: Constraint): string => `${relation} ${printType(type)}`;
+  const distinct = resolved.filter((root, i) => resolved.findIndex((other) => keyOf(other) === keyOf(root)) === i);
+  const placeOf = ({ requirement }: Constraint): number => operandOf(requirement.reason)?.span.start ?? 0;
+  return distinct.toSorted((a, b) => placeOf(a) - placeOf(b));
+}
+
+function statedStep(bound: Constraint, call: CheckedCall): Step {
+  const { reason, sub, sup } = bound.requirement;
+  const name = code(bound.variable.name);
+  const capture = captureOf(bound.type);
+  if (capture && (reason.kind === "argument" || reason.kind === "receiver")) {
+    const hidden = `the unknown type behind ${code(printTypeArgument(rootOf(capture).projection))}`;
+    const relation = { equal: "is", lower: "must include", upper: "must be within" }[bound.relation];
+    const place =
+      reason.kind === "argument" ? `is passed as ${parameterText(reason.parameter)}` : `is the receiver, ${aCode(sup)}`;
+    return {
+      text: `${capitalized(subjectOf(reason.operand))} ${place}, so ${name} ${relation} ${hidden}.`,
+      span: reason.operand.span,
+    };
+  }
+  if (reason.kind === "argument" && reason.call !== call.candidate) {
+    const isItself = reason.operand.span === call.site.span;
+    const given = isItself ? `The result, ${aCode(sub)},` : `${capitalized(subjectOf(reason.operand))}, ${aType(sub)},`;
+    const relation = { equal: "must be exactly", lower: "must include", upper: "must be within" }[bound.relation];
+    const text = `${given} is passed to ${calleeOf(reason.call)} as ${parameterText(reason.parameter)}, so ${name} ${relation} ${code(bound.type)}.`;
+    return { text, span: reason.parameter.typeWritten ?? reason.operand.span };
+  }
+  return boundStep(bound);
+}
+
+/** Where one bound gives the type outright, its step has said it all. */
+function verdictOn({ variable, rule, deciding }: Fixation, bounds: readonly Constraint[], type: Type): Step[] {
+  const name = code(variable.name);
+  if (rule === "upper") return [{ text: `Nothing narrows it further, so ${name} is the widest type allowed: ${code(type)}.` }];
+  const isEvident = bounds.length === 1 && bounds[0]?.variable === variable && printType(bounds[0].type) === printType(type);
+  if (isEvident || deciding.length === 0) return [];
+  if (rule === "equal" && bounds.some(({ relation }) => relation !== "equal") && bounds.length > 1) {
+    return [{ text: `The exact requirement decides: ${name} is ${code(type)}, and that meets the rest.` }];
+  }
+  return [{ text: `So ${name} is ${code(type)}.` }];
+}
+
+function selfTypeSteps({ name, parameter }: Variable, type: Type): Step[] {
+  const declared = parameter ? code(printTypeParameter(parameter)) : code(name);
+  return [
+    {
+      text: `Nothing in the call says what ${code(name)} is. All that is known is its bound, ${declared}.`,
+      span: parameter?.written,
+    },
+    { text: `That bound mentions ${code(name)} itself, so the inner one becomes \`*\`: ${code(name)} is ${code(type)}.` },
+  ];
+}
+
+function disjointUppersOf({ constraints, rule }: Fixation): [Constraint, Constraint] | undefined {
+  const uppers = constraints.filter(
+    ({ relation, type, parents }) => relation === "upper" && isProper(type) && parents.length === 0,
+  );
+  for (const [i, first] of rule === "upper" ? uppers.entries() : []) {
+    const second = uppers.slice(i + 1).find(({ type }) => disjointClassesOf(first.type, type));
+    if (second) return [first, second];
+  }
+  return undefined;
+}
+
+function emptyIntersectionSteps(name: string, clash: readonly Constraint[]): Step[] {
+  const both = listed(clash.map(({ type }) => aType(type)));
+  return [
+    { text: `No value is both ${both}, since no class can extend the two. Still, kotlinc at most warns about such a ${name}.` },
+    { text: "So if the call returns a value, it is of the wrong class, and `ClassCastException` is thrown." },
+  ];
+}
+
+function isInsideLambda({ requirement: { reason } }: Constraint, { site }: CheckedCall): boolean {
+  const operand = reason.kind === "lambdaResult" || reason.kind === "branch" ? undefined : operandOf(reason);
+  const isFromReceiver =
+    reason.kind === "expectedType" || callBehind(reason)?.callee.dispatch || callBehind(reason)?.callee.extension;
+  return (
+    Boolean(isFromReceiver) &&
+    site.arguments.some(
+      ({ operand: lambda }) => lambda.kind === "lambda" && operand && lambda !== operand && encloses(lambda.span, operand.span),
+    )
+  );
+}
+
+function builderStep(name: string): Step {
+  return { text: `Nothing outside the lambda says what ${name} is, so it is left open, and the code inside the lambda decides.` };
+}
+
+function nothingSteps(name: string, type: Type, bounds: readonly Constraint[], context: Context): Step[] {
+  const source = bounds.find((bound) => contains(bound.requirement.sub, (part) => isClass(part, NOTHING)));
+  const value = source && valueOfOperand(operandOf(source.requirement.reason));
+  const trail = value ? stepsOf(trailOf(value, context), 2) : [];
+  if (!source) return [{ text: `Only ${code(type)} is certain to fit, so that is what ${name} is.` }];
+  const meaning = isNothing(lowerBound(type))
+    ? "`Nothing` has no values: the compiler counts on no value ever turning up here, and throws `KotlinNothingValueException` if one does"
+    : "`Nothing?` is the type of `null` by itself, and has no other value";
+  return [...trail, { text: `There is no other evidence, so ${name} is ${code(type)}. ${meaning}.` }];
+}
+
+function sourceOfCapture(bound: Constraint | undefined, context: Context): Step[] {
+  const value = bound && valueOfOperand(operandOf(bound.requirement.reason));
+  const capture = bound && captureOf(bound.type);
+  if (!value) return [];
+  return stepsOf(trailOf(value, context, capture && onProjection(rootOf(capture).projection)), 2);
+}

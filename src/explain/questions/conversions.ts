@@ -1,0 +1,220 @@
+/** Why a value is accepted where another type is wanted: by conversion to an interface, by adaptation, or by variance. */
+import type { CallArgument } from "../../infer/calls/call-site.ts";
+import type { Value } from "../../infer/operands.ts";
+import { memberNamesOf, membersOf } from "../../symbols/members.ts";
+import { classOf } from "../../symbols/model.ts";
+import { samConstructorOf } from "../../symbols/sam.ts";
+import { encloses, type Span } from "../../syntax/source.ts";
+import { ANY } from "../../types/builtins.ts";
+import { contains, isNothing, isUnit, lowerBound, unknownPartOf } from "../../types/construct.ts";
+import { functionFamilyOfType, functionShapeOf, functionType } from "../../types/functions.ts";
+import type { ClassType, Type } from "../../types/model.ts";
+import { printType, printTypeArgument } from "../../types/print.ts";
+import { areEquivalent } from "../../types/subtyping.ts";
+import { supertypesOfClass } from "../../types/supertypes.ts";
+import { captureOf, onProjection, rootOf } from "../calls/focus.ts";
+import { aType, calleeOf, parameterText, quote, signatureOf, subjectOf } from "../calls/phrases.ts";
+import { stepsOf, trailOf, valueOfOperand } from "../calls/trail.ts";
+import type { Step } from "../explanation.ts";
+import { withoutPlatformTypes } from "../spelling.ts";
+import { aCode, capitalized, code, listed } from "../words.ts";
+import { aboutCall, type CheckedCall, isChecked, type Line, type Observation, type Telling } from "./observation.ts";
+
+/** A value in a place that wants a type. */
+interface Passing {
+  readonly value: Value;
+  readonly wanted: Type;
+  readonly place: Step;
+}
+
+export function observeConversions(line: Line): Observation[] {
+  const calls = line.calls.filter(isChecked);
+  return [
+    ...calls.flatMap((call) => {
+      const made = lowerBound(call.type);
+      const [first] = call.site.arguments;
+      const isSamConstructor = made.kind === "class" && samConstructorOf(classOf(made)) === call.candidate.symbol;
+      const converted = isSamConstructor && first ? [first] : [...(call.candidate.samConversions?.keys() ?? [])];
+      return converted.map((argument) => aboutCall(call, "conversion", () => tellSam(call, argument, isSamConstructor, line)));
+    }),
+    ...calls
+      .filter(({ site }) => site.form === "reference")
+      .map((call) => aboutCall(call, isAdapted(call) ? "conversion" : "convention", () => tellReference(call), call.type)),
+    ...passingsOn(line).flatMap((passing): Observation[] => {
+      const steps = varianceSteps(passing.value.type, passing.wanted);
+      const { span } = passing.value;
+      const wanted = lowerBound(passing.wanted);
+      const isOwn = wanted.kind === "class" && (classOf(wanted).written !== undefined || passing.place.span !== undefined);
+      const surprise = steps.length > 1 || (steps.length > 0 && isOwn) ? "variance" : "plainValue";
+      return steps.length > 0 ? [{ surprise, span, subject: span, tell: () => tellPassing(passing, steps) }] : [];
+    }),
+  ];
+}
+
+function tellSam(call: CheckedCall, argument: CallArgument, isConstructor: boolean, line: Line): Telling | undefined {
+  const { candidate, site, system } = call;
+  const { operand } = argument;
+  const parameter = candidate.mapping[site.arguments.indexOf(argument)];
+  if (!parameter) return undefined;
+  const solved = (type: Type): Type => system?.resolve(type) ?? type;
+  const target = lowerBound(isConstructor ? call.type : solved(candidate.instantiate(parameter.type)));
+  const shape = solved(candidate.samConversions?.get(argument) ?? candidate.instantiate(parameter.type));
+  if (target.kind !== "class") return undefined;
+  const owner = classOf(target);
+  const method = [...memberNamesOf(owner)]
+    .flatMap((name) => membersOf(owner.defaultType, name))
+    .find(
+      ({ symbol, overridden }) => symbol.modality === "abstract" && !overridden.some((base) => base.owner?.id === ANY),
+    )?.symbol;
+  const kind = owner.language === "java" ? "a Java interface" : "a `fun interface`";
+  const inputs = line.record.variables
+    .filter(({ details }) => details.lambda?.operand === operand)
+    .map(({ name, returnType }) => `${code(name)} is ${aCode(returnType)}`);
+  let hidden: ReturnType<typeof captureOf>;
+  contains(target, (part) => Boolean((hidden ??= captureOf(part))));
+  const receiver = candidate.callee.dispatch;
+  const projection = hidden && rootOf(hidden).projection;
+  const becomes =
+    operand.kind === "lambda"
+      ? `The lambda becomes that method's body${inputs.length > 0 ? `, in which ${listed(inputs)}` : ""}.`
+      : `${capitalized(subjectOf(operand))} is wrapped in a new object whose method calls it.`;
+  return {
+    message: `${subjectOf(operand)} is converted to ${isConstructor ? aCode(target) : aCode(owner.name)}`,
+    otherLabels: [{ span: operand.span, text: aCode(lowerBound(shape)) }].filter(({ span }) => line.has(span)),
+    steps: [
+      isConstructor
+        ? undefined
+        : { text: `${calleeOf(candidate)} takes ${parameterText(parameter)}.`, span: parameter.typeWritten },
+      {
+        text: `${code(owner.name)} is ${kind} with one abstract method${method ? `, ${signatureOf(method)}` : ""}, so a function can stand for it.`,
+        span: method?.written,
+      },
+      ...(projection && receiver ? stepsOf(trailOf(receiver, line, onProjection(projection)), 1) : []),
+      projection && {
+        text: `The type behind ${code(printTypeArgument(projection))} is unknown, so the function has to handle whatever it might be.`,
+      },
+      { text: becomes },
+    ],
+  };
+}
+
+function isAdapted({ candidate, type }: CheckedCall): boolean {
+  const shape = functionShapeOf(type);
+  return (
+    candidate.defaultCount > 0 ||
+    candidate.usesSuspendConversion ||
+    (shape !== undefined && isUnit(shape.result) && !isUnit(candidate.returnType))
+  );
+}
+
+function tellReference({ candidate, site, type, resolution }: CheckedCall): Telling {
+  const { symbol, parameters, mapping, callee } = candidate;
+  const shape = functionShapeOf(type);
+  const plain = shape ? functionType(shape) : type;
+  const reference = quote(site.span);
+  const receiver = callee.extension ?? callee.dispatch;
+  const isUnbound =
+    receiver &&
+    (shape
+      ? shape.parameters.length > mapping.length
+      : lowerBound(type).kind === "class" && printType(type).includes("Property1"));
+  const defaulted = parameters.filter((parameter) => !mapping.includes(parameter)).map(({ name }) => code(name));
+  const choice =
+    resolution.tried.length > 1 ? `Of the overloads, the one that fits the expected type is` : `${reference} refers to`;
+  const dropsResult = shape && isUnit(shape.result) && !isUnit(candidate.returnType);
+  return {
+    message: `${reference} is ${isAdapted({ candidate, type } as CheckedCall) ? "adapted to" : "used as"} ${aCode(withoutPlatformTypes(plain))}`,
+    steps: [
+      { text: `${choice} ${signatureOf(symbol)}.`, span: symbol.written },
+      receiver && site.node?.kind === "reference" && site.node.receiver
+        ? {
+            text: isUnbound
+              ? `${quote(site.node.receiver)} names a type, so the receiver becomes the first parameter.`
+              : `It is bound to ${quote(site.node.receiver)}, so the receiver is no parameter.`,
+          }
+        : undefined,
+      defaulted.length > 0
+        ? { text: `The expected type has no place for ${listed(defaulted)}, so the default is used.` }
+        : undefined,
+      dropsResult
+        ? {
+            text: `It returns ${code(candidate.returnType)} where \`Unit\` is wanted. A reference may drop its result for that; a function held in a variable may not.`,
+          }
+        : undefined,
+      candidate.usesSuspendConversion
+        ? { text: "A `suspend` function is wanted, and a reference to an ordinary one is converted to that." }
+        : undefined,
+    ],
+  };
+}
+
+function passingsOn(line: Line): Passing[] {
+  const { calls, acceptances } = line.record;
+  const passed = calls.filter(isChecked).flatMap(({ candidate, site, system }) =>
+    site.arguments.flatMap(({ operand }, i): Passing[] => {
+      const [value, parameter] = [line.has(operand.span) ? valueOfOperand(operand) : undefined, candidate.mapping[i]];
+      if (!value || !parameter || site.form === "operator") return [];
+      const declared = candidate.instantiate(parameter.type);
+      const wanted = system?.resolve(declared) ?? declared;
+      const here = code(wanted) === code(parameter.type) ? "" : `, which here is ${aType(wanted)}`;
+      return [
+        {
+          value,
+          wanted,
+          place: { text: `${calleeOf(candidate)} takes ${parameterText(parameter)}${here}.`, span: parameter.typeWritten },
+        },
+      ];
+    }),
+  );
+  const accepted = acceptances.flatMap(({ value, expectation: { type, written, kind } }): Passing[] => {
+    const text = `The ${kind === "return" || kind === "lambdaResult" ? "result" : "variable"} has to be ${aType(type)}.`;
+    return line.has(value.span) && kind !== "throw" ? [{ value, wanted: type, place: { text, span: written } }] : [];
+  });
+  return [...passed, ...accepted].filter(({ value, wanted }) => !unknownPartOf(value.type) && !unknownPartOf(wanted));
+}
+
+function tellPassing({ value, wanted, place }: Passing, steps: readonly Step[]): Telling {
+  const isMarked = (span: Span | undefined): boolean => span !== undefined && !encloses(value.span, span);
+  return {
+    message: `${aType(value.type)} is accepted as ${aType(wanted)}`,
+    label: aType(value.type),
+    otherLabels: [{ span: isMarked(place.span) ? place.span : undefined, text: "what is wanted" }],
+    steps: [place, ...steps],
+  };
+}
+
+/** There are none where the type arguments are the same, since inheritance alone surprises nobody. */
+function varianceSteps(given: Type, wanted: Type): Step[] {
+  const target = lowerBound(wanted);
+  const [view] = target.kind === "class" ? supertypesOfClass(given, target.classifier) : [];
+  if (target.kind !== "class" || !view) return [];
+  const rules = target.args.flatMap((_, i) => argumentRule(view, target, i) ?? []).slice(0, 3);
+  const source = lowerBound(given);
+  const isInherited = rules.length > 0 && source.kind === "class" && source.classifier !== target.classifier;
+  return isInherited
+    ? [{ text: `${capitalized(aType(given))} is ${aType(view)}.`, span: classOf(source).written }, ...rules]
+    : rules;
+}
+
+function argumentRule(view: ClassType, target: ClassType, index: number): Step | undefined {
+  const [own, other, parameter] = [view.args[index], target.args[index], target.classifier.typeParameters[index]];
+  if (!own?.type || !other?.type || !parameter || captureOf(other.type) || areEquivalent(own.type, other.type)) return undefined;
+  const variance = other.variance === "invariant" ? parameter.variance : other.variance;
+  if (variance === "invariant") return undefined;
+  const [sub, sup] = variance === "out" ? [own.type, other.type] : [other.type, own.type];
+  const fact = isNothing(sub) ? "`Nothing` is a subtype of every type" : `${aType(sub)} is ${aType(sup)}`;
+  if (functionFamilyOfType(target)) {
+    return {
+      text: `A function may ${variance === "in" ? "take more than it is asked to" : "return something narrower than it is asked to"}, and ${fact}.`,
+    };
+  }
+  const source =
+    other.variance === "invariant"
+      ? `${code(target.classifier.name)} declares ${code(`${variance} ${parameter.name}`)}`
+      : `The projection ${code(printTypeArgument(other))} is written`;
+  const effect =
+    variance === "out"
+      ? `values of ${code(parameter.name)} are only handed out, so a subtype will do`
+      : `values of ${code(parameter.name)} are only taken in, so a supertype will do`;
+  return { text: `${source}: ${effect}. And ${fact}.`, span: other.variance === "invariant" ? parameter.written : other.written };
+}

@@ -1,0 +1,117 @@
+/** The answer to `File.kt:12`, where the line has no finding: notes on its most surprising parts. */
+import { declarationsOf } from "../../erasure/classes.ts";
+import { encloses, type Span, textOf } from "../../syntax/source.ts";
+import { explanationOf } from "../account.ts";
+import type { Context } from "../calls/context.ts";
+import { aType } from "../calls/phrases.ts";
+import type { Explanation, Question } from "../explanation.ts";
+import { traceOf } from "../trace/index.ts";
+import { code } from "../words.ts";
+import { observeConversions } from "./conversions.ts";
+import { observeDeclarations } from "./declarations.ts";
+import { observeMembers } from "./members.ts";
+import { type Line, type Observation, SURPRISES, type Surprise, type Telling } from "./observation.ts";
+import { observeOperators } from "./operators.ts";
+import { observeOverloads } from "./overloads.ts";
+import { observeQuietLine } from "./quiet-lines.ts";
+import { observeResults } from "./results.ts";
+import { observeRunTime } from "./run-time.ts";
+import { observeTypeArguments } from "./type-arguments.ts";
+import { observeUnchecked } from "./unchecked.ts";
+import { inferredOn, observeValues } from "./values.ts";
+
+const MAX_NOTES = 3;
+const MAX_STEPS = 7;
+
+const OBSERVERS: readonly ((line: Line) => Observation[])[] = [
+  observeMembers,
+  observeUnchecked,
+  observeRunTime,
+  observeValues,
+  observeTypeArguments,
+  observeOverloads,
+  observeOperators,
+  observeResults,
+  observeConversions,
+  observeDeclarations,
+];
+
+const rankOf = (surprise: Surprise): number => SURPRISES.indexOf(surprise);
+const sizeOf = ({ start, end }: Span): number => end - start;
+
+export interface Asking {
+  readonly trace: boolean;
+  /** The line has findings, which answer the question: only what else is wrong on it is worth adding. */
+  readonly onlyFailures: boolean;
+}
+
+export function notesOn(question: Question, context: Context, { trace, onlyFailures }: Asking): Explanation[] {
+  const line = lineOf(question, context);
+  const all = onlyFailures ? observeMembers(line) : OBSERVERS.flatMap((observe) => observe(line));
+  const ranked = pointedAt(question, all).toSorted((a, b) => rankOf(a.surprise) - rankOf(b.surprise));
+  const chosen = choose(ranked, line);
+  return (chosen.length > 0 || onlyFailures ? chosen : choose(observeQuietLine(line), line)).map(([observation, telling]) => {
+    const { surprise, span, subject } = observation;
+    const steps = telling.steps.filter((step) => step !== undefined);
+    const told = steps.filter(({ text }, i) => steps.findIndex((other) => other.text === text) === i).slice(0, MAX_STEPS);
+    const otherLabels = (telling.otherLabels ?? []).filter(
+      (label, i, labels) => labels.findIndex((other) => other.span === label.span) === i,
+    );
+    const account = { fixes: [], ...telling, otherLabels, steps: told };
+    const note = explanationOf(account, { code: surprise === "unchecked" ? "NOT_CHECKED" : "INFERENCE", severity: "note", span });
+    const isFirst = observation === chosen[0]?.[0];
+    const traced = question.column === undefined ? line.span : subject;
+    return trace && isFirst
+      ? { ...note, trace: traceOf({ ...traced, end: Math.max(traced.end, subject.end) }, span, context.record) }
+      : note;
+  });
+}
+
+function lineOf({ file, line }: Question, context: Context): Line {
+  const whole = file.lineSpan(line);
+  const text = textOf(whole);
+  const start = whole.start + text.length - text.trimStart().length;
+  const span = { file, start, end: start + text.trim().length };
+  const has = (part: Span): boolean => part.file === file && whole.start <= part.start && part.start <= whole.end;
+  const calls = context.record.calls.filter(({ site }) => has(site.nameSpan));
+  return { ...context, span, has, calls, declarations: declarationsOf(context.file, context.record.sites) };
+}
+
+/** A column picks the smallest thing that it is on; between things, it picks nothing, and the whole line is meant. */
+function pointedAt({ file, line, column }: Question, all: readonly Observation[]): readonly Observation[] {
+  if (column === undefined) return all;
+  const offset = file.lineSpan(line).start + column - 1;
+  const point = { file, start: offset, end: offset + 1 };
+  const extentOf = ({ span, subject }: Observation): number =>
+    encloses(span, point) ? sizeOf(span) : encloses(subject, point) ? sizeOf(subject) : Number.POSITIVE_INFINITY;
+  const smallest = Math.min(...all.map(extentOf));
+  return all.filter((observation) => extentOf(observation) === smallest);
+}
+
+/** The first is always told. The others have to add something. */
+function choose(ranked: readonly Observation[], line: Line): [Observation, Telling][] {
+  const chosen: [Observation, Telling][] = [];
+  const holders = inferredOn(line);
+  const told = new Set<Span | undefined>();
+  for (const observation of ranked) {
+    const { surprise, span, subject, explains } = observation;
+    const [first] = chosen;
+    if (first && (chosen.length === MAX_NOTES || rankOf(surprise) > rankOf("inferredType"))) break;
+    if (first?.[0].surprise === "failure" && surprise !== "failure") break;
+    const isRepeat = explains ? told.has(subject) : told.has(span) && (surprise === "inferredType" || surprise === "unchecked");
+    const isBranch =
+      surprise === "typeArguments" && chosen.some(([other]) => other.surprise === "widening" && encloses(other.subject, subject));
+    const telling = isRepeat || isBranch ? undefined : observation.tell();
+    if (!telling || chosen.some(([, other]) => other.message === telling.message)) continue;
+    const holder =
+      explains &&
+      holders.find(({ symbol, value }) => value?.span === subject && code(symbol.returnType) === code(explains))?.symbol;
+    told.add(explains && subject).add(holder?.written);
+    const verb = holder?.kind === "function" ? "has no written return type, so it returns" : "has no written type, so it is";
+    const closing = holder && {
+      text: `${code(holder.name)} ${verb} ${aType(holder.returnType).replace(/`.*`/, () => code(holder.returnType))}.`,
+    };
+    chosen.push([observation, { ...telling, steps: [...telling.steps, closing] }]);
+  }
+  return chosen;
+}
