@@ -86,8 +86,11 @@ export function makeInline(symbol: CallableSymbol): Edit | undefined {
     !one || (!["private", "internal"].includes(one.visibility) && isPublic(one.owner));
   const lambdas = symbol.kind === "function" ? symbol.parameters.filter(({ type }) => functionFamilyOfType(type)) : [];
   let canInline = lambdas.every(({ type, name }) => !isMarkedNullable(type) && isOnlyCalled(name, node));
+  const ofObjects = new Set<ast.Node>();
   forEachNode([node], (part) => {
-    const isNested = part !== node && (part.kind === "function" || part.kind === "class" || part.kind === "super");
+    if (part.kind === "object") ofObjects.add(part.declaration);
+    const isDeclaration = (part.kind === "function" || part.kind === "class") && part !== node && !ofObjects.has(part);
+    const isNested = isDeclaration || part.kind === "super";
     const name = part.kind === "access" || part.kind === "reference" ? part.name.text : undefined;
     const isOutOfReach =
       name !== undefined && (name === symbol.name || (isPublic(symbol) && namesHiddenDeclaration(name, symbol)));

@@ -5,7 +5,7 @@ import type { ConstraintSystem } from "../../infer/constraints/system.ts";
 import { encloses } from "../../syntax/source.ts";
 import { NOTHING } from "../../types/builtins.ts";
 import { contains, isClass, isNothing, lowerBound } from "../../types/construct.ts";
-import type { Type } from "../../types/model.ts";
+import type { Capture, Type } from "../../types/model.ts";
 import { printType, printTypeArgument } from "../../types/print.ts";
 import { substitute } from "../../types/substitution.ts";
 import type { Context } from "../calls/context.ts";
@@ -52,7 +52,11 @@ function solutionOf(call: CheckedCall, system: ConstraintSystem, fixation: Fixat
     isWritten: written !== undefined,
     steps,
   });
-  const stated = (): Step[] => bounds.slice(0, MAX_BOUNDS).map((bound) => statedStep(bound, call));
+  const isBuilt = bounds.some((bound) => bound.variable === variable && isInsideLambda(bound, call));
+  const stated = (): Step[] => [
+    ...(isBuilt ? [builderStep(name)] : []),
+    ...bounds.slice(0, MAX_BOUNDS).map((bound) => statedStep(bound, call)),
+  ];
   if (written) return solution("plainCall", () => [boundStep(written)]);
   if (rule === "upper" && deciding.length === 0) return solution("inferredFromAfar", () => selfTypeSteps(variable, type));
   const clash = disjointUppersOf(fixation);
@@ -67,14 +71,17 @@ function solutionOf(call: CheckedCall, system: ConstraintSystem, fixation: Fixat
     const verdict = { text: `${lead} the closest common supertype of ${typeList(lowers)}, which is ${code(type)}.` };
     return solution(widens ? "widening" : "typeArguments", () => [...stated(), verdict, ...joinSteps(lowers, type)]);
   }
-  const inLambda = bounds.find((bound) => isInsideLambda(bound, call));
-  if (inLambda) return solution("inferredFromAfar", () => [builderStep(name), ...stated()]);
+  if (isBuilt) return solution("inferredFromAfar", stated);
   if (isClass(lowerBound(type), NOTHING)) {
     return solution("trap", (context) => [...stated(), ...nothingSteps(name, type, bounds, context)]);
   }
-  const hidden = bounds.find((bound) => captureOf(bound.type));
-  if (hidden || captureOf(fixation.type)) {
-    return solution("projection", (context) => [...sourceOfCapture(hidden ?? bounds[0], context), ...stated()]);
+  const capture =
+    captureOf(fixation.type) ?? bounds.map((bound) => captureOf(bound.type)).find((each) => each && !isPlainOut(each));
+  if (capture) {
+    const verdict = captureOf(fixation.type)
+      ? `So ${name} is that unknown type itself. Seen from outside the call, it is ${aType(type)}.`
+      : `So ${name} is ${code(type)}, which is certain to do, whichever type that is.`;
+    return solution("projection", (context) => [...sourceOfCapture(bounds, capture, context), ...stated(), { text: verdict }]);
   }
   const isFromArguments = bounds.some((bound) => callBehind(bound.requirement.reason) === call.candidate && isGiven(bound));
   if (isFromArguments) return solution("typeArguments", () => [...stated(), ...verdictOn(fixation, bounds, type)]);
@@ -85,6 +92,9 @@ function solutionOf(call: CheckedCall, system: ConstraintSystem, fixation: Fixat
   ]);
 }
 
+/** Reading through an `out T` gives a `T`, as anyone would expect. */
+const isPlainOut = (capture: Capture): boolean => rootOf(capture).projection.variance === "out";
+
 const isGiven = ({ requirement }: Constraint): boolean => requirement.reason.kind !== "declaredBound";
 
 function boundsOf({ candidate }: CheckedCall, system: ConstraintSystem, fixation: Fixation): Constraint[] {
@@ -94,18 +104,27 @@ function boundsOf({ candidate }: CheckedCall, system: ConstraintSystem, fixation
     return found;
   };
   const deciding = ancestorsOf(fixation.deciding);
-  const direct = [...ancestorsOf(fixation.constraints)].filter((constraint) => {
-    const { variable, parents, requirement, type, relation } = constraint;
-    const { reason } = requirement;
-    if (variable !== fixation.variable || parents.length > 0 || reason.kind === "fixation" || reason.kind === "probe")
-      return false;
+  const direct = [...ancestorsOf(fixation.constraints)].flatMap((constraint) => {
+    const bound = constraint.parents.length === 0 ? seenFrom(fixation.variable, constraint) : undefined;
+    const { reason } = constraint.requirement;
+    if (!bound || reason.kind === "fixation" || reason.kind === "probe") return [];
+    const isOwn = callBehind(reason) === candidate;
+    const isFunction = operandOf(reason)?.kind === "lambda" || operandOf(reason)?.kind === "reference";
     // That the result goes into some other variable says nothing yet of either.
-    if (relation === "upper" && variableOf(type)) return false;
-    return deciding.has(constraint) || (callBehind(reason) === candidate && reason.kind !== "declaredBound");
+    if (bound.relation === "upper" && variableOf(bound.type) && reason.kind !== "argument") return [];
+    if (bound.relation === "upper" && variableOf(bound.type) && operandOf(reason)?.span === candidate.site.span) return [];
+    if (reason.kind === "declaredBound") return fixation.rule === "upper" && deciding.has(constraint) ? [bound] : [];
+    if (bound.relation === "upper" && fixation.rule !== "upper" && (isFunction || !isOwn)) {
+      const isHalfOfEquality = [...deciding].some(
+        (other) => other !== constraint && other.requirement === constraint.requirement,
+      );
+      if (!isHalfOfEquality) return [];
+    }
+    return deciding.has(constraint) || isOwn ? [bound] : [];
   });
   const others = new Map([...system.fixations.keys()].map((each) => [each, system.resolve(each.type)]));
   for (const own of candidate.variables) others.delete(own);
-  const roots = direct.some(isGiven) ? direct : decidingRootsOf(fixation);
+  const roots = direct.some(isGiven) ? withEqualities(direct) : decidingRootsOf(fixation);
   const resolved = roots.map((root): Constraint => {
     const { requirement } = root;
     const sub = root.variable === fixation.variable ? substitute(requirement.sub, others) : requirement.sub;
@@ -117,28 +136,49 @@ function boundsOf({ candidate }: CheckedCall, system: ConstraintSystem, fixation
   return distinct.toSorted((a, b) => placeOf(a) - placeOf(b));
 }
 
+/** `A <: B` is a bound on either of them. */
+function seenFrom(variable: Variable, constraint: Constraint): Constraint | undefined {
+  if (constraint.variable === variable) return constraint;
+  if (variableOf(constraint.type) !== variable) return undefined;
+  const relation = ({ lower: "upper", upper: "lower", equal: "equal" } as const)[constraint.relation];
+  return { ...constraint, variable, relation, type: constraint.variable.type };
+}
+
+/** An invariant argument bounds a variable from both sides. */
+function withEqualities(bounds: readonly Constraint[]): Constraint[] {
+  return bounds.map((bound) => {
+    const isOpposite = (other: Constraint): boolean =>
+      other.requirement === bound.requirement &&
+      other.relation !== bound.relation &&
+      printType(other.type) === printType(bound.type);
+    return bounds.some(isOpposite) ? { ...bound, relation: "equal" } : bound;
+  });
+}
+
 function statedStep(bound: Constraint, call: CheckedCall): Step {
   const { reason, sub, sup } = bound.requirement;
-  const name = code(bound.variable.name);
+  if (reason.kind !== "argument" && reason.kind !== "receiver") return boundStep(bound);
+  const { operand } = reason;
   const capture = captureOf(bound.type);
-  if (capture && (reason.kind === "argument" || reason.kind === "receiver")) {
-    const hidden = `the unknown type behind ${code(printTypeArgument(rootOf(capture).projection))}`;
-    const relation = { equal: "is", lower: "must include", upper: "must be within" }[bound.relation];
-    const place =
-      reason.kind === "argument" ? `is passed as ${parameterText(reason.parameter)}` : `is the receiver, ${aCode(sup)}`;
-    return {
-      text: `${capitalized(subjectOf(reason.operand))} ${place}, so ${name} ${relation} ${hidden}.`,
-      span: reason.operand.span,
-    };
+  const isHidden = capture && (!isPlainOut(capture) || bound.relation !== "lower");
+  const limit = isHidden ? `the unknown type behind ${code(printTypeArgument(rootOf(capture).projection))}` : code(bound.type);
+  const verb = { equal: "must be exactly", lower: "must include", upper: "must be within" }[bound.relation];
+  const result = `so ${code(bound.variable.name)} ${verb} ${limit}`;
+  const isItself = operand.span === call.site.span;
+  const subject = isItself ? "The result" : capitalized(subjectOf(operand));
+  const isTypeEvident = operand.kind === "lambda" || (variableOf(sup) !== undefined && !isItself);
+  const given = isTypeEvident ? subject : `${subject}, ${aType(sub)},`;
+  if (reason.kind === "receiver") {
+    const declared = reason.call.signature.receiverType ?? sup;
+    const of = reason.call === call.candidate ? "" : ` of ${calleeOf(reason.call)}`;
+    return { text: `${given} is the receiver ${code(declared)}${of}, ${result}.`, span: operand.span };
   }
-  if (reason.kind === "argument" && reason.call !== call.candidate) {
-    const isItself = reason.operand.span === call.site.span;
-    const given = isItself ? `The result, ${aCode(sub)},` : `${capitalized(subjectOf(reason.operand))}, ${aType(sub)},`;
-    const relation = { equal: "must be exactly", lower: "must include", upper: "must be within" }[bound.relation];
-    const text = `${given} is passed to ${calleeOf(reason.call)} as ${parameterText(reason.parameter)}, so ${name} ${relation} ${code(bound.type)}.`;
-    return { text, span: reason.parameter.typeWritten ?? reason.operand.span };
+  if (reason.call === call.candidate) {
+    const what = operand.kind === "lambda" && isProper(bound.type) ? `, and has ${code(bound.type)} written in it` : "";
+    return { text: `${given} is passed as ${parameterText(reason.parameter)}${what}, ${result}.`, span: operand.span };
   }
-  return boundStep(bound);
+  const text = `${given} is passed to ${calleeOf(reason.call)} as ${parameterText(reason.parameter)}, ${result}.`;
+  return { text, span: reason.parameter.typeWritten ?? operand.span };
 }
 
 /** Where one bound gives the type outright, its step has said it all. */
@@ -147,7 +187,7 @@ function verdictOn({ variable, rule, deciding }: Fixation, bounds: readonly Cons
   if (rule === "upper") return [{ text: `Nothing narrows it further, so ${name} is the widest type allowed: ${code(type)}.` }];
   const isEvident = bounds.length === 1 && bounds[0]?.variable === variable && printType(bounds[0].type) === printType(type);
   if (isEvident || deciding.length === 0) return [];
-  if (rule === "equal" && bounds.some(({ relation }) => relation !== "equal") && bounds.length > 1) {
+  if (bounds.some(({ relation }) => relation === "equal") && bounds.some(({ relation }) => relation !== "equal")) {
     return [{ text: `The exact requirement decides: ${name} is ${code(type)}, and that meets the rest.` }];
   }
   return [{ text: `So ${name} is ${code(type)}.` }];
@@ -185,13 +225,8 @@ function emptyIntersectionSteps(name: string, clash: readonly Constraint[]): Ste
 
 function isInsideLambda({ requirement: { reason } }: Constraint, { site }: CheckedCall): boolean {
   const operand = reason.kind === "lambdaResult" || reason.kind === "branch" ? undefined : operandOf(reason);
-  const isFromReceiver =
-    reason.kind === "expectedType" || callBehind(reason)?.callee.dispatch || callBehind(reason)?.callee.extension;
-  return (
-    Boolean(isFromReceiver) &&
-    site.arguments.some(
-      ({ operand: lambda }) => lambda.kind === "lambda" && operand && lambda !== operand && encloses(lambda.span, operand.span),
-    )
+  return site.arguments.some(
+    ({ operand: lambda }) => lambda.kind === "lambda" && operand && lambda !== operand && encloses(lambda.span, operand.span),
   );
 }
 
@@ -210,9 +245,10 @@ function nothingSteps(name: string, type: Type, bounds: readonly Constraint[], c
   return [...trail, { text: `There is no other evidence, so ${name} is ${code(type)}. ${meaning}.` }];
 }
 
-function sourceOfCapture(bound: Constraint | undefined, context: Context): Step[] {
-  const value = bound && valueOfOperand(operandOf(bound.requirement.reason));
-  const capture = bound && captureOf(bound.type);
-  if (!value) return [];
-  return stepsOf(trailOf(value, context, capture && onProjection(rootOf(capture).projection)), 2);
+function sourceOfCapture(bounds: readonly Constraint[], capture: Capture, context: Context): Step[] {
+  const focus = onProjection(rootOf(capture).projection);
+  const value = bounds
+    .map(({ requirement }) => valueOfOperand(operandOf(requirement.reason)))
+    .find((each) => each && focus(each.type));
+  return value ? stepsOf(trailOf(value, context, focus), 2) : [];
 }

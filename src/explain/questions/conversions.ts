@@ -1,14 +1,17 @@
 /** Why a value is accepted where another type is wanted: by conversion to an interface, by adaptation, or by variance. */
+
 import type { CallArgument } from "../../infer/calls/call-site.ts";
+import { isProper } from "../../infer/constraints/model.ts";
 import type { Value } from "../../infer/operands.ts";
 import { memberNamesOf, membersOf } from "../../symbols/members.ts";
 import { classOf } from "../../symbols/model.ts";
 import { samConstructorOf } from "../../symbols/sam.ts";
 import { encloses, type Span } from "../../syntax/source.ts";
 import { ANY } from "../../types/builtins.ts";
-import { contains, isNothing, isUnit, lowerBound, unknownPartOf } from "../../types/construct.ts";
+import { findPart, isNothing, isUnit, lowerBound, unknownPartOf } from "../../types/construct.ts";
 import { functionFamilyOfType, functionShapeOf, functionType } from "../../types/functions.ts";
 import type { ClassType, Type } from "../../types/model.ts";
+import { hasFlexibleNullability, isMarkedNullable } from "../../types/nullability.ts";
 import { printType, printTypeArgument } from "../../types/print.ts";
 import { areEquivalent } from "../../types/subtyping.ts";
 import { supertypesOfClass } from "../../types/supertypes.ts";
@@ -25,6 +28,9 @@ interface Passing {
   readonly value: Value;
   readonly wanted: Type;
   readonly place: Step;
+  /** The wanted type was made to fit the value. */
+  readonly isInferred: boolean;
+  readonly isToJava?: boolean;
 }
 
 export function observeConversions(line: Line): Observation[] {
@@ -43,9 +49,12 @@ export function observeConversions(line: Line): Observation[] {
     ...passingsOn(line).flatMap((passing): Observation[] => {
       const steps = varianceSteps(passing.value.type, passing.wanted);
       const { span } = passing.value;
+      if (passing.isToJava && isMarkedNullable(passing.value.type) && hasFlexibleNullability(passing.wanted)) {
+        return [{ surprise: "platformRisk", span, subject: span, tell: () => tellNullToJava(passing) }];
+      }
       const wanted = lowerBound(passing.wanted);
       const isOwn = wanted.kind === "class" && (classOf(wanted).written !== undefined || passing.place.span !== undefined);
-      const surprise = steps.length > 1 || (steps.length > 0 && isOwn) ? "variance" : "plainValue";
+      const surprise = !isOwn || passing.isInferred ? "libraryOverload" : "variance";
       return steps.length > 0 ? [{ surprise, span, subject: span, tell: () => tellPassing(passing, steps) }] : [];
     }),
   ];
@@ -70,8 +79,7 @@ function tellSam(call: CheckedCall, argument: CallArgument, isConstructor: boole
   const inputs = line.record.variables
     .filter(({ details }) => details.lambda?.operand === operand)
     .map(({ name, returnType }) => `${code(name)} is ${aCode(returnType)}`);
-  let hidden: ReturnType<typeof captureOf>;
-  contains(target, (part) => Boolean((hidden ??= captureOf(part))));
+  const hidden = captureOf(findPart(target, (part) => part.kind === "captured") ?? target);
   const receiver = candidate.callee.dispatch;
   const projection = hidden && rootOf(hidden).projection;
   const becomes =
@@ -98,7 +106,7 @@ function tellSam(call: CheckedCall, argument: CallArgument, isConstructor: boole
   };
 }
 
-function isAdapted({ candidate, type }: CheckedCall): boolean {
+function isAdapted({ candidate, type }: Pick<CheckedCall, "candidate" | "type">): boolean {
   const shape = functionShapeOf(type);
   return (
     candidate.defaultCount > 0 ||
@@ -123,7 +131,7 @@ function tellReference({ candidate, site, type, resolution }: CheckedCall): Tell
     resolution.tried.length > 1 ? `Of the overloads, the one that fits the expected type is` : `${reference} refers to`;
   const dropsResult = shape && isUnit(shape.result) && !isUnit(candidate.returnType);
   return {
-    message: `${reference} is ${isAdapted({ candidate, type } as CheckedCall) ? "adapted to" : "used as"} ${aCode(withoutPlatformTypes(plain))}`,
+    message: `${reference} is ${isAdapted({ candidate, type }) ? "adapted to" : "used as"} ${aCode(withoutPlatformTypes(plain))}`,
     steps: [
       { text: `${choice} ${signatureOf(symbol)}.`, span: symbol.written },
       receiver && site.node?.kind === "reference" && site.node.receiver
@@ -161,6 +169,8 @@ function passingsOn(line: Line): Passing[] {
         {
           value,
           wanted,
+          isInferred: !isProper(declared),
+          isToJava: candidate.symbol.language === "java",
           place: { text: `${calleeOf(candidate)} takes ${parameterText(parameter)}${here}.`, span: parameter.typeWritten },
         },
       ];
@@ -168,7 +178,9 @@ function passingsOn(line: Line): Passing[] {
   );
   const accepted = acceptances.flatMap(({ value, expectation: { type, written, kind } }): Passing[] => {
     const text = `The ${kind === "return" || kind === "lambdaResult" ? "result" : "variable"} has to be ${aType(type)}.`;
-    return line.has(value.span) && kind !== "throw" ? [{ value, wanted: type, place: { text, span: written } }] : [];
+    return line.has(value.span) && kind !== "throw"
+      ? [{ value, wanted: type, isInferred: false, place: { text, span: written } }]
+      : [];
   });
   return [...passed, ...accepted].filter(({ value, wanted }) => !unknownPartOf(value.type) && !unknownPartOf(wanted));
 }
@@ -180,6 +192,20 @@ function tellPassing({ value, wanted, place }: Passing, steps: readonly Step[]):
     label: aType(value.type),
     otherLabels: [{ span: isMarked(place.span) ? place.span : undefined, text: "what is wanted" }],
     steps: [place, ...steps],
+  };
+}
+
+function tellNullToJava({ value, place }: Passing): Telling {
+  return {
+    message: `${subjectOf(value)} is accepted, because Java does not say whether \`null\` is allowed here`,
+    label: aType(value.type),
+    steps: [
+      place,
+      {
+        text: "That is declared in Java with no annotation, so it has a platform type, which takes `null` and other values alike.",
+      },
+      { text: "No check is compiled in. What happens to a `null` is up to the Java code." },
+    ],
   };
 }
 
@@ -210,11 +236,14 @@ function argumentRule(view: ClassType, target: ClassType, index: number): Step |
   }
   const source =
     other.variance === "invariant"
-      ? `${code(target.classifier.name)} declares ${code(`${variance} ${parameter.name}`)}`
-      : `The projection ${code(printTypeArgument(other))} is written`;
+      ? `The ${code(`${variance} ${parameter.name}`)} that ${code(target.classifier.name)} declares`
+      : `The projection ${code(printTypeArgument(other))}`;
   const effect =
     variance === "out"
-      ? `values of ${code(parameter.name)} are only handed out, so a subtype will do`
-      : `values of ${code(parameter.name)} are only taken in, so a supertype will do`;
-  return { text: `${source}: ${effect}. And ${fact}.`, span: other.variance === "invariant" ? parameter.written : other.written };
+      ? `values of ${code(parameter.name)} are only handed out. So a subtype will do`
+      : `values of ${code(parameter.name)} are only taken in. So a supertype will do`;
+  return {
+    text: `${source} means that ${effect}, and ${fact}.`,
+    span: other.variance === "invariant" ? parameter.written : other.written,
+  };
 }

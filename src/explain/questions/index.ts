@@ -57,7 +57,7 @@ export function notesOn(question: Question, context: Context, { trace, onlyFailu
     const otherLabels = (telling.otherLabels ?? []).filter(
       (label, i, labels) => labels.findIndex((other) => other.span === label.span) === i,
     );
-    const account = { fixes: [], ...telling, otherLabels, steps: told };
+    const account = { fixes: [], ...telling, span, otherLabels, steps: told };
     const note = explanationOf(account, { code: surprise === "unchecked" ? "NOT_CHECKED" : "INFERENCE", severity: "note", span });
     const isFirst = observation === chosen[0]?.[0];
     const traced = question.column === undefined ? line.span : subject;
@@ -99,9 +99,7 @@ function choose(ranked: readonly Observation[], line: Line): [Observation, Telli
     if (first && (chosen.length === MAX_NOTES || rankOf(surprise) > rankOf("inferredType"))) break;
     if (first?.[0].surprise === "failure" && surprise !== "failure") break;
     const isRepeat = explains ? told.has(subject) : told.has(span) && (surprise === "inferredType" || surprise === "unchecked");
-    const isBranch =
-      surprise === "typeArguments" && chosen.some(([other]) => other.surprise === "widening" && encloses(other.subject, subject));
-    const telling = isRepeat || isBranch ? undefined : observation.tell();
+    const telling = isRepeat || (first && isBesideThePoint(observation, first[0])) ? undefined : observation.tell();
     if (!telling || chosen.some(([, other]) => other.message === telling.message)) continue;
     const holder =
       explains &&
@@ -114,4 +112,10 @@ function choose(ranked: readonly Observation[], line: Line): [Observation, Telli
     chosen.push([observation, { ...telling, steps: [...telling.steps, closing] }]);
   }
   return chosen;
+}
+
+/** Beside something remarkable, the ordinary calls around it are noise. */
+function isBesideThePoint({ surprise, subject }: Observation, lead: Observation): boolean {
+  const isOrdinary = (each: Surprise): boolean => rankOf(each) >= rankOf("platformType");
+  return isOrdinary(surprise) && !isOrdinary(lead.surprise) && subject !== lead.subject && !encloses(subject, lead.subject);
 }

@@ -39,7 +39,7 @@ export function joinSteps(types: readonly Type[], result: Type, depth = 0): Step
   if (rigid.kind === "intersection") {
     const all = joined.length === 2 ? "Both are" : "All are";
     const [declared] = joined.flatMap((type) => (type.kind === "class" && classOf(type).written) || []);
-    const text = `${all} ${listed(rigid.parts.map(code))}, and no one of those includes the rest. \`&\` keeps them all; such a type can be inferred, but not written.`;
+    const text = `${all} ${listed(rigid.parts.map(code))}, and \`&\` keeps each of those. Such a type can be inferred, but not written.`;
     return [{ text, span: declared }, ...numberSteps(joined)];
   }
   if (isClass(rigid, ANY)) return [{ text: `${typeList(joined)} share no supertype but \`Any\`.` }];

@@ -13,7 +13,7 @@ import { printType } from "../../types/print.ts";
 import { classBoundsOf, isSubclass } from "../../types/supertypes.ts";
 import { fixOf } from "../account.ts";
 import { captureOf } from "../calls/focus.ts";
-import { aType, quote, signatureOf, subjectOf } from "../calls/phrases.ts";
+import { aType, quote, signatureOf, subjectOf, typeName } from "../calls/phrases.ts";
 import { stepsOf, type Trail, trailOf, valueOfOperand, writtenTypeOf } from "../calls/trail.ts";
 import { insertAfter, insertBefore, replace } from "../edits.ts";
 import type { Fix, Step } from "../explanation.ts";
@@ -40,6 +40,11 @@ export function observeMembers(line: Line): Observation[] {
 
 /** The receiver is known in full, and no import promises the name. */
 function isMissing({ resolution, site }: CallRecord): boolean {
+  if (resolution.kind === "rejected") {
+    return resolution.best.every(
+      ({ symbol, rejections }) => !symbol.written && rejections.some(({ kind }) => kind === "wrongReceiver"),
+    );
+  }
   if (resolution.kind !== "unknown" || resolution.unseenMembers || resolution.tried.length > 0) return false;
   const { cause } = resolution.unknown;
   return cause.kind === "unresolved" && cause.at === site.nameSpan && !cause.qualifiedName;
@@ -53,6 +58,7 @@ function tellMissing(call: CallRecord, line: Line): Telling | undefined {
   const lead = leadOf(name, receiver, trail, line);
   const rigid = lowerBound(receiver.type);
   const isVague = rigid.kind !== "class" || isClass(rigid, ANY) || isUnit(rigid) || isClass(rigid, "kotlin/Nothing");
+  if (!lead && call.resolution.kind === "rejected") return undefined;
   // Otherwise the name is as likely to be an extension that we cannot see.
   if (!lead && !isVague && !line.file.program.sources.isStandalone && form !== "operator") return undefined;
   const [subject, member] = [subjectOf(receiver), code(name)];
@@ -61,7 +67,7 @@ function tellMissing(call: CallRecord, line: Line): Telling | undefined {
   const unseen = line.file.unresolvedStarImports[0];
   return {
     message: `${subject} is ${aType(receiver.type)}, which has no ${member}`,
-    label: `not a member of ${code(receiver.type)}`,
+    label: `not a member of ${typeName(receiver.type)}`,
     otherLabels: [
       { span: lead?.member.written, text: lead && !isAnonymous(lead.type) ? `a member of ${code(lead.type)}` : "declared here" },
     ],
@@ -121,7 +127,7 @@ function subclassesOf(type: Type, { declarations, file }: Line): Type[] {
 }
 
 function lossSteps(name: string, receiver: Value, { declaration }: Trail, lead: Lead | undefined): Step[] {
-  const [member, type, rigid] = [code(name), code(receiver.type), lowerBound(receiver.type)];
+  const [member, type, rigid] = [code(name), typeName(receiver.type), lowerBound(receiver.type)];
   if (lead && isAnonymous(lead.type)) {
     const holder = declaration ? `${code(declaration.name)} is neither, so it is` : "Elsewhere it is";
     return [

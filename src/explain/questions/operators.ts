@@ -38,7 +38,17 @@ export function observeOperators(line: Line): Observation[] {
     return [aboutCall(main, surpriseOf(main, calls), tell, main.site.name === "compareTo" ? undefined : explains)];
   });
   const invocations = line.calls.filter(isChecked).filter(({ candidate }) => candidate.site.form === "invoke");
-  return [...observations, ...invocations.map((call) => aboutCall(call, "convention", () => tellInvoke(call, line), call.type))];
+  return [
+    ...observations,
+    ...invocations.map((call) =>
+      aboutCall(call, isPlainInvocation(call) ? "plainCall" : "convention", () => tellInvoke(call, line), call.type),
+    ),
+  ];
+}
+
+function isPlainInvocation({ candidate: { callee } }: CheckedCall): boolean {
+  const shape = callee.dispatch && functionShapeOf(callee.dispatch.type);
+  return shape !== undefined && !shape.receiver;
 }
 
 /** The `get` and `set` of `a[i] += b` belong with its `plus`, and the components of a pattern with one another. */

@@ -2,7 +2,7 @@
 import type { Callee, Candidate } from "../../infer/calls/candidate.ts";
 import { outrankedBy } from "../../infer/calls/outranked.ts";
 import { isLowPriority, type Preference } from "../../infer/calls/specificity.ts";
-import type { Value } from "../../infer/operands.ts";
+import type { Operand, Value } from "../../infer/operands.ts";
 import type { CallableSymbol } from "../../symbols/model.ts";
 import { lowerBound } from "../../types/construct.ts";
 import type { Type } from "../../types/model.ts";
@@ -34,9 +34,12 @@ export function observeOverloads(line: Line): Observation[] {
     const rivals = rivalsOf(call);
     if (!rivals) return [];
     const { beaten, farther, unfit, forSubclass } = rivals;
-    const symbols = [...beaten, ...farther, ...unfit.filter(isNear)].map(({ symbol }) => symbol);
+    const symbols = [...beaten, ...unfit.filter(isNear)].map(({ symbol }) => symbol);
+    const isInSource = ({ written }: CallableSymbol): boolean => written !== undefined;
     const isOwn =
-      forSubclass.length > 0 || (symbols.length > 0 && [call.candidate.symbol, ...symbols].some(({ written }) => written));
+      forSubclass.length > 0 ||
+      [...symbols, ...farther.map(({ symbol }) => symbol)].some(isInSource) ||
+      (beaten.length > 0 && isInSource(call.candidate.symbol));
     const isDecidedLate = call.resolution.kind === "resolved" && call.resolution.preference === "lambdaResult";
     if (!isOwn && (call.site.form === "operator" || call.site.form === "variable" || beaten.length + farther.length === 0))
       return [];
@@ -48,7 +51,7 @@ export function observeOverloads(line: Line): Observation[] {
 export function choiceSteps(call: CheckedCall): Step[] {
   const rivals = rivalsOf(call);
   return rivals && call.candidate.symbol.written
-    ? [...conversionSteps(call.candidate), ...winningSteps(call, rivals)].slice(0, 3)
+    ? [fittingStep(call), ...winningSteps(call, rivals)].slice(0, rivals.beaten.length + rivals.farther.length > 0 ? 3 : 0)
     : [];
 }
 
@@ -105,8 +108,10 @@ function tellOverload(call: CheckedCall, rivals: Rivals, context: Context): Tell
   const room = Math.max(MAX_RIVALS - Math.min(beaten.length, 1) - farther.length - forSubclass.length, 0);
   const shownUnfit = unfit.filter((each) => isNear(each) || beaten.length + farther.length === 0).slice(0, room);
   const staticValue = narrowableValue(call, rivals);
+  const contrast =
+    beaten.length > 1 ? `, one of ${counted(beaten.length + 1, "overload")} that fit` : first ? `, not ${nameOf(first)}` : "";
   return {
-    message: `${site.form === "variable" ? "this is" : "this call goes to"} ${nameOf(winner.symbol)}${first ? `, not ${site.form === "variable" ? "" : "to "}${nameOf(first)}` : ""}`,
+    message: `${site.form === "variable" ? "this is" : "this call goes to"} ${nameOf(winner.symbol)}${contrast}`,
     label: `gives ${aType(type)}`.replace("gives `Unit`", ""),
     otherLabels: [
       { span: winner.symbol.written, text: "chosen" },
@@ -120,7 +125,7 @@ function tellOverload(call: CheckedCall, rivals: Rivals, context: Context): Tell
     ],
     steps: [
       fittingStep(call),
-      ...conversionSteps(winner),
+
       ...winningSteps(call, rivals),
       ...forSubclass.slice(0, 1).map(({ member: { symbol } }) => ({
         text: `${overloadName(symbol)} does not fit: the receiver is not known to be ${aType(symbol.receiverType ?? type)}.`,
@@ -143,22 +148,24 @@ function placedName(symbol: CallableSymbol): string {
   return `${receiverType ? "the extension " : ""}${overloadName(symbol)} of ${home}`;
 }
 
+/** What `a[i] += b` stores is written nowhere. */
+function isComputed({ span }: Operand): boolean {
+  return "kind" in span && (span.kind === "assignment" || span.kind === "increment");
+}
+
 function fittingStep({ candidate, site, system }: CheckedCall): Step {
   const { extension } = candidate.callee;
   const given = [...(extension ? [extension] : []), ...site.arguments.map(({ operand }) => operand)].flatMap((operand) => {
     const value = valueOfOperand(operand);
-    return value ? [`${subjectOf(operand)} is ${aType(system?.resolve(value.type) ?? value.type)}`] : [];
+    return value
+      ? [`${isComputed(operand) ? "the new value" : subjectOf(operand)} is ${aType(system?.resolve(value.type) ?? value.type)}`]
+      : [];
   });
   const lead = given.length > 0 && given.length <= MAX_RIVALS ? `${capitalized(listed(given))}, so ` : "";
-  return { text: `${lead}${overloadName(candidate.symbol)} fits.`, span: candidate.symbol.written };
-}
-
-function conversionSteps({ samConversions, site, mapping, symbol }: Candidate): Step[] {
-  return [...(samConversions?.keys() ?? [])].slice(0, 1).flatMap((argument) => {
-    const wanted = mapping[site.arguments.indexOf(argument)]?.type;
-    const text = `${capitalized(subjectOf(argument.operand))} is converted to ${wanted && aType(wanted)}, which has one abstract method.`;
-    return wanted ? [{ text, span: symbol.written }] : [];
-  });
+  const [converted] = candidate.samConversions?.keys() ?? [];
+  const wanted = converted && candidate.mapping[site.arguments.indexOf(converted)]?.type;
+  const how = converted && wanted ? `, with ${subjectOf(converted.operand)} converted to ${aType(wanted)}` : "";
+  return { text: `${lead}${overloadName(candidate.symbol)} fits${how}.`, span: candidate.symbol.written };
 }
 
 function winningSteps(call: CheckedCall, { beaten, farther }: Rivals): Step[] {
@@ -200,14 +207,12 @@ function ruleOf(preference: Preference, call: CheckedCall, rival: Candidate): st
   }
 }
 
-function lambdaResultOf({ site, candidate, system }: CheckedCall): string {
+function lambdaResultOf({ site, system }: CheckedCall): string {
   const results = site.arguments.flatMap(({ operand }) => (operand.kind === "lambda" ? (operand.typed?.results ?? []) : []));
   const value = valueOfOperand(results.at(-1)?.operand);
   const type = value && (system?.resolve(value.type) ?? value.type);
   const literal = type?.kind === "integerLiteral" ? ", as a whole number is unless something asks for another type" : "";
-  return type
-    ? `It returns ${aType(type)}${literal}, which picks ${overloadName(candidate.symbol)}.`
-    : "Its result picks this one.";
+  return type ? `It returns ${aType(type)}${literal}, and that picks this one.` : "Its result picks this one.";
 }
 
 function specificityOf(winner: Candidate, rival: Candidate): string {
@@ -219,7 +224,8 @@ function specificityOf(winner: Candidate, rival: Candidate): string {
   const [own, other] = pairs.find(([a, b]) => a && b && printType(a) !== printType(b)) ?? [];
   if (!own || !other) return `${lead}: the one whose type parameters have the narrower bounds.`;
   const [narrow, wide] = [code(withoutPlatformTypes(own)), code(withoutPlatformTypes(other))];
-  if (lowerBound(other).kind === "parameter") return `${lead}: ${wide} can stand for ${narrow}, and for much else.`;
+  if (lowerBound(other).kind === "parameter")
+    return `${lead}: ${wide} takes ${aType(own)} and much else, while ${narrow} takes only that.`;
   const isLiteral = winner.site.arguments.some(
     ({ operand }) => operand.kind === "value" && operand.type.kind === "integerLiteral",
   );
@@ -244,8 +250,9 @@ function misfitOf({ rejections: [rejection], signature, parameters }: Candidate)
     case "mismatch": {
       const { operand, parameter, conflict } = rejection;
       const [bound] = conflict.parents.filter(({ requirement }) => requirement.reason.kind === "declaredBound");
-      const wanted = bound ? `${code(bound.variable.name)} must be ${aType(bound.type)}` : `it takes ${parameterText(parameter)}`;
-      return `${wanted}, which ${subjectOf(operand)} ${operand.kind === "pending" ? "cannot be" : "is not"}`;
+      const subject = isComputed(operand) ? "the new value" : subjectOf(operand);
+      const claim = `${subject} ${operand.kind === "pending" ? "cannot be" : "is not"} ${aType(bound?.type ?? parameter.type)}`;
+      return bound ? `${claim}, as the bound of ${code(bound.variable.name)} requires` : claim;
     }
     case "wrongReceiver":
       return `it extends ${code(signature.receiverType ?? "another type")}, and the receiver is ${aType(rejection.receiver.type)}`;

@@ -1,11 +1,14 @@
 /** What a member is on this receiver: its type through a projection, a platform type, or simply its signature. */
+
 import type { Value } from "../../infer/operands.ts";
+import type { ValueParameter } from "../../symbols/model.ts";
 import type { Span } from "../../syntax/source.ts";
 import { NOTHING } from "../../types/builtins.ts";
-import { contains, findPart, isClass, isNullableAny, isUnit, lowerBound } from "../../types/construct.ts";
+import { contains, findPart, isClass, isNullableAny, isUnit, lowerBound, unknownPartOf } from "../../types/construct.ts";
 import type { Capture, Type } from "../../types/model.ts";
 import { canBeNull, hasFlexibleNullability, makeNotNull, makeNullable } from "../../types/nullability.ts";
 import { printType, printTypeArgument } from "../../types/print.ts";
+import { isSubtype } from "../../types/subtyping.ts";
 import { captureOf, onProjection, rootOf } from "../calls/focus.ts";
 import { aType, calleeOf, parameterText, quote, signatureStep, subjectOf } from "../calls/phrases.ts";
 import { stepsOf, trailOf, valueOfOperand } from "../calls/trail.ts";
@@ -27,15 +30,9 @@ export function observeResults(line: Line): Observation[] {
     const capture = read ?? written;
     const receiver = candidate.callee.dispatch;
     if (capture && receiver) {
-      const isBare = read && captureOf(candidate.returnType);
-      observations.push(
-        aboutCall(
-          call,
-          isBare || written ? "projection" : "inferredType",
-          () => tellProjection(call, receiver, capture, line),
-          type,
-        ),
-      );
+      const isConverted = !read && candidate.samConversions !== undefined;
+      const surprise = isConverted ? "plainCall" : captureOf(candidate.returnType) || written ? "projection" : "inferredType";
+      observations.push(aboutCall(call, surprise, () => tellProjection(call, receiver, capture, line), type));
     }
     if (hasFlexibleNullability(type) && site.form !== "operator") {
       const use = riskyUseOf(call, line);
@@ -114,7 +111,7 @@ interface Use {
 }
 
 /** A place that takes the result to be not null. */
-function riskyUseOf({ site: { span } }: CheckedCall, { record }: Line): Use | undefined {
+function riskyUseOf({ site: { span }, candidate: { symbol } }: CheckedCall, { record }: Line): Use | undefined {
   const checked = "A check is compiled in there: if Java returns `null`, `NullPointerException` is thrown.";
   const isStrict = (type: Type): boolean =>
     !canBeNull(type) && !hasFlexibleNullability(type) && lowerBound(type).kind === "class";
@@ -128,7 +125,7 @@ function riskyUseOf({ site: { span } }: CheckedCall, { record }: Line): Use | un
       };
     }
     const access = site.node?.kind === "call" ? site.node.callee : site.node;
-    if (candidate?.callee.dispatch?.span === span && access?.kind === "access" && !access.isSafe) {
+    if (symbol.written && candidate?.callee.dispatch?.span === span && access?.kind === "access" && !access.isSafe) {
       return {
         span: site.nameSpan,
         text: `${code(site.name)} is used on it with a plain dot`,
@@ -200,6 +197,7 @@ function tellPlainCall(call: CheckedCall, line: Line): Telling {
     receiver && declared !== here
       ? { text: `For ${aCode(receiver.type)}, ${choices}, which makes it ${code(here)}.` }
       : undefined,
+    ...site.arguments.flatMap(({ operand }, i) => widenedStep(valueOfOperand(operand), mapping[i], call) ?? []).slice(0, 2),
     takesOnlyNull && {
       text: `\`Nothing\` has no values, so \`Nothing?\` leaves just one for ${code(takesOnlyNull.name)}: \`null\`.`,
     },
@@ -225,4 +223,21 @@ function tellPlainCall(call: CheckedCall, line: Line): Telling {
     ),
     steps,
   };
+}
+
+/** An argument that is of a narrower type than its parameter. */
+function widenedStep(
+  value: Value | undefined,
+  parameter: ValueParameter | undefined,
+  { candidate }: CheckedCall,
+): Step | undefined {
+  const wanted = parameter && candidate.instantiate(parameter.type);
+  if (!value || !wanted || unknownPartOf(value.type) || isNullableAny(wanted) || aType(value.type) === aType(wanted))
+    return undefined;
+  const subject = capitalized(subjectOf(value));
+  if (value.type.kind === "integerLiteral")
+    return { text: `${subject} is a whole number that fits ${aType(wanted)}, and is taken as one.` };
+  return isSubtype(value.type, wanted)
+    ? { text: `${subject} is ${aType(value.type)}, and so also ${aType(wanted)}.` }
+    : undefined;
 }

@@ -9,15 +9,15 @@ import type { Type, UnknownCause, UnknownType } from "../../types/model.ts";
 import { quote, subjectOf } from "../calls/phrases.ts";
 import { valueOfOperand } from "../calls/trail.ts";
 import type { Step } from "../explanation.ts";
-import { capitalized, code, listed } from "../words.ts";
+import { code, listed } from "../words.ts";
 import { aboutCall, type Line, type Observation, type Telling } from "./observation.ts";
 
 const MAX_STAR_IMPORTS = 3;
 
 /** One note for each cause, at the first call that it stops. */
 export function observeUnchecked(line: Line): Observation[] {
-  const seen = new Set<unknown>();
-  const isNew = ({ cause }: UnknownType): boolean => seen.size < seen.add(cause.kind === "unresolved" ? cause.name : cause).size;
+  const seen = new Set<string>();
+  const isNew = ({ cause }: UnknownType): boolean => seen.size < seen.add(reasonOf(cause)).size;
   const calls = line.calls.flatMap((call) => {
     const { unknown, site } = call;
     const isOwnError =
@@ -83,12 +83,12 @@ function placeOf(span: Span): string {
   return `line ${lineOf(span)}`;
 }
 
-function causeStep(cause: UnknownCause, { file }: Line): Step {
+function causeStep(cause: UnknownCause, { file }: Line): Step | undefined {
   if (cause.kind === "unparsed")
     return { text: `${quote(cause.at)} did not parse, so what it declares is unknown.`, span: cause.at };
   if (cause.kind === "error")
     return { text: `${cause.at ? quote(cause.at) : "Some code that it uses"} could not be given a type.`, span: cause.at };
-  if (cause.kind !== "unresolved") return { text: `${capitalized(reasonOf(cause))}.`.replace("Kt-", "kt-") };
+  if (cause.kind !== "unresolved") return undefined;
   const imported = file.syntax.imports.find(({ path, isStar }) => !isStar && path.join(".") === cause.qualifiedName);
   const places = "the project's sources, the standard library, the JDK or the class path";
   if (cause.qualifiedName) return { text: `${code(cause.qualifiedName)} is not in ${places}.`, span: imported ?? cause.at };

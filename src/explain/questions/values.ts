@@ -5,7 +5,7 @@ import { LocalVariable } from "../../infer/local-variable.ts";
 import { type Instability, type Value, valueAt } from "../../infer/operands.ts";
 import { type CallableSymbol, isCallable } from "../../symbols/model.ts";
 import { encloses } from "../../syntax/source.ts";
-import { isAny, isNullableNothing, lowerBound, unknownPartOf } from "../../types/construct.ts";
+import { contains, isAny, isNullableNothing, lowerBound, unknownPartOf } from "../../types/construct.ts";
 import { hasFlexibleNullability, makeNotNull } from "../../types/nullability.ts";
 import { aType, quote, subjectOf } from "../calls/phrases.ts";
 import { stepsOf, trailOf, valueOfOperand } from "../calls/trail.ts";
@@ -90,13 +90,25 @@ export function observeValues(line: Line): Observation[] {
     }),
     ...values
       .filter(({ origin }) => origin?.kind === "variable" || (origin?.kind === "receiver" && !origin.isImplicit))
-      .map((value) =>
-        about(value, "plainValue", () => ({
-          message: `${subjectOf(value)} is ${aType(value.type)} here`,
-          steps: stepsOf(trailOf(value, line), 4),
-        })),
-      ),
+      .map((value) => about(value, isOdd(value) ? "convention" : "plainValue", () => tellValue(value, line))),
   ];
+}
+
+/** Its type is one that nobody can have written. */
+function isOdd({ type, smartCast }: Value): boolean {
+  return !smartCast && contains(type, (part) => part.kind === "intersection");
+}
+
+function tellValue(value: Value, line: Line): Telling {
+  return { message: `${subjectOf(value)} is ${aType(value.type)} here`, steps: historyOf(value, line, 4) };
+}
+
+/** The way back to the source of a type. Where that is a meeting of branches, why they meet in this type. */
+function historyOf(value: Value, line: Line, room: number): Step[] {
+  const trail = trailOf(value, line);
+  const last = trail.values.at(-1);
+  const types = last ? branchesOf(last).map(({ type }) => type) : [];
+  return [...stepsOf(trail, room), ...(last && isWidening(types, last.type) ? joinSteps(types, last.type) : [])];
 }
 
 /** The note about the call says what its lambda's parameters are. */
@@ -188,12 +200,8 @@ function tellInferred({ symbol, value }: Inferred, line: Line): Telling {
   };
   const isPlain = value && !(symbol instanceof LocalVariable && symbol.details.role !== "variable");
   const read = written && valueAt(written, type, { kind: "variable", symbol });
-  const trail = isPlain ? stepsOf(trailOf({ ...value, type: value.smartCast?.from ?? value.type }, line), 3) : [];
-  const steps = isPlain
-    ? [lead, ...(trail.length > 0 ? trail : [literalStep(value)])]
-    : read
-      ? stepsOf(trailOf(read, line), 4)
-      : [];
+  const trail = isPlain ? historyOf({ ...value, type: value.smartCast?.from ?? value.type }, line, 3) : [];
+  const steps = isPlain ? [lead, ...(trail.length > 0 ? trail : [literalStep(value)])] : read ? historyOf(read, line, 4) : [];
   return {
     message: isFunction ? `${code(name)} is inferred to return ${code(type)}` : `${code(name)} is inferred as ${code(type)}`,
     steps: [...steps, value && changeStep(symbol, value)],
