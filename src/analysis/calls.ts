@@ -1,5 +1,7 @@
 /** The calls that are written with a name: their list, and how many of them were checked. */
+
 import type { BodyRecord, CallRecord } from "../infer/record.ts";
+import type { FileScope } from "../symbols/file-scope.ts";
 import { approximateUp, INTERNAL_TYPES } from "../types/approximation.ts";
 import type { Type, UnknownType } from "../types/model.ts";
 import { printType } from "../types/print.ts";
@@ -25,16 +27,18 @@ export function listCalls(record: BodyRecord): ListedCall[] {
 export function countCalls(record: BodyRecord): Pick<FileOutcome, "callCount" | "checkedCallCount" | "missingPackages"> {
   const calls = record.calls.filter(isNamed);
   const missingPackages = new Map<string, number>();
-  for (const { unknown } of calls) {
-    const name = unknown && missingPackageOf(unknown);
+  for (const { unknown, site } of calls) {
+    const name = unknown && missingPackageOf(unknown, site.scope.file);
     if (name) missingPackages.set(name, (missingPackages.get(name) ?? 0) + 1);
   }
   return { callCount: calls.length, checkedCallCount: calls.filter(({ unknown }) => !unknown).length, missingPackages };
 }
 
 /** By convention, the package ends before the first name with a capital. */
-function missingPackageOf({ cause }: UnknownType): string | undefined {
-  const path = cause.kind === "unresolved" ? cause.qualifiedName?.split(".") : undefined;
+function missingPackageOf({ cause }: UnknownType, { file, unresolvedStarImports: stars }: FileScope): string | undefined {
+  if (cause.kind !== "unresolved") return undefined;
+  const onlyStar = stars.length === 1 && cause.at?.file === file ? `${stars[0]}.${cause.name}` : undefined;
+  const path = (cause.qualifiedName ?? onlyStar)?.split(".");
   const end = path?.findIndex((name) => /^\p{Lu}/u.test(name));
   return path?.slice(0, end).join(".");
 }

@@ -13,6 +13,8 @@ import type { ErasureFinding, ReifiedUse, ReifiedWithoutInline } from "./finding
 
 export function checkReifiedArguments(site: ReifiedSite, scope: TypeScope): ErasureFinding[] {
   const { callee, typeArguments, writtenTypeArguments } = site;
+  // JavaScript and native code have versions of the library's functions that need no class.
+  if (scope.file.platform !== "jvm" && !callee.written) return [];
   // An array is made with the class of its elements, though `Array` does not say `reified`.
   const makesArray = callee.kind === "function" && callee.isConstructor && callee.owner?.id === ARRAY;
   return callee.typeParameters.flatMap((parameter, index) => {

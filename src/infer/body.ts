@@ -1,10 +1,12 @@
 /** The state of typing one declaration, with all that is local to it. */
+
 import type { ClassSymbol } from "../symbols/model.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Type } from "../types/model.ts";
 import type { Atom } from "./calls/postponed.ts";
 import type { Variable } from "./constraints/model.ts";
 import { ConstraintSystem } from "./constraints/system.ts";
+import type { Receiver } from "./expressions/access.ts";
 import type { InferenceFinding } from "./findings.ts";
 import { Assignments } from "./flow/assignments.ts";
 import { Flow, Slot } from "./flow/flow.ts";
@@ -26,6 +28,8 @@ export class Body {
   interruptions: Flow[] | undefined;
   record = new BodyRecord();
   readonly assignments: Assignments;
+  /** For `a?.b[i]`, the `a` that was found not to be null before `b[i]` is typed. */
+  readonly checkedReceivers = new Map<ast.Access, Receiver>();
   /** The one value behind top-level properties, and that of each object. */
   private readonly singletons = new Map<ClassSymbol | undefined, Slot>();
 

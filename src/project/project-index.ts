@@ -11,6 +11,8 @@ import { NameTable } from "./name-table.ts";
 import type { Workspace } from "./plan/plan.ts";
 
 const NO_DECLARERS: Declarers = { files: [], isAmbiguous: false };
+/** What a project declares in these is a stub of the platform's own class. */
+const PLATFORM_PACKAGE = /^(android|dalvik|javax?|sun)(\.|$)/;
 
 interface ProjectFile extends Placed {
   readonly stored: StoredFile;
@@ -59,12 +61,16 @@ export class ProjectIndex implements SourceIndex {
     // What a script declares belongs to that script alone.
     const declarers = all.filter((file) => file === asking || !file.stored.path.endsWith(".kts"));
     const { files, isAmbiguous, isGuess } = chooseDeclarers(declarers, asking, name);
-    if (isGuess && this.library.findClassifier(packageName, name)) return NO_DECLARERS;
+    if ((isGuess || PLATFORM_PACKAGE.test(packageName)) && this.library.findClassifier(packageName, name)) return NO_DECLARERS;
     // Unrelated modules often share a package, and then nothing tells whether `Result` or `sum` is the other's or Kotlin's.
     const isForeign = files[0] !== undefined && files[0].set.module !== asking.set.module;
     const mayBeUnrelated = asking.packageName === packageName && (isGuess || isForeign);
-    if (isAmbiguous || (mayBeUnrelated && this.isImportedByDefault(name))) return { files: [], isAmbiguous: true };
-    return { files: files.map((file) => (file === asking ? from : this.sourceOf(file.stored))), isAmbiguous: false };
+    // Another build or another module's tests may hold a fake, or another version, of what is really compiled against.
+    const mayBeCopy = isForeign && ((isGuess && files[0]?.set.role !== "loose") || PLATFORM_PACKAGE.test(packageName));
+    return {
+      files: files.map((file) => (file === asking ? from : this.sourceOf(file.stored))),
+      isAmbiguous: isAmbiguous || mayBeCopy || (mayBeUnrelated && this.isImportedByDefault(name)),
+    };
   }
 
   hasPackage(packageName: string): boolean {

@@ -1,4 +1,5 @@
 /** The names that a file gets from its imports, its package and the default imports, in levels of priority. */
+
 import type * as ast from "../syntax/ast.ts";
 import { unknownType } from "../types/construct.ts";
 import type { UnknownType } from "../types/model.ts";
@@ -10,6 +11,7 @@ import { membersOf, nestedClassifierOf, staticMembersOf } from "./members.ts";
 import { remember } from "./memo.ts";
 import { type CallableSymbol, type ClassifierSymbol, type ClassSymbol, expandedClassOf, qualifiedName } from "./model.ts";
 import { findQualified } from "./qualified-names.ts";
+import { isPartlySeen } from "./shared-packages.ts";
 import { isVisible } from "./visibility.ts";
 
 export interface ImportedCallable {
@@ -23,8 +25,8 @@ export interface ImportLevel {
   readonly kind: "explicit" | "package" | "star" | "default";
   callables(name: string): readonly ImportedCallable[];
   classifier(name: string): ClassifierSymbol | undefined;
-  /** Set where the name may mean something at this level that we cannot see. */
-  unknown(name: string): UnknownType | undefined;
+  /** Set where the name may mean something at this level that we cannot see. No function hides a type or a variable. */
+  unknown(name: string, mayBeFunction: boolean): UnknownType | undefined;
 }
 
 export /** One name in a package (given by its name) or in a class. */
@@ -50,7 +52,7 @@ export class Imports {
   get unresolvedStars(): readonly string[] {
     this.knownUnresolvedStars ??= this.starContainers()
       .filter((container) => typeof container === "string")
-      .filter((packageName) => !this.file.provider.hasPackage(packageName));
+      .filter((packageName) => !this.file.provider.hasPackage(packageName) || isPartlySeen(packageName, this.file));
     return this.knownUnresolvedStars;
   }
 
@@ -101,6 +103,7 @@ class Level implements ImportLevel {
   private readonly knownCallables = new Map<string, readonly ImportedCallable[]>();
   private readonly knownClassifiers = new Map<string, readonly ClassifierSymbol[]>();
   private readonly knownUnknowns = new Map<string, UnknownType | undefined>();
+  private readonly knownUnknownValues = new Map<string, UnknownType | undefined>();
 
   constructor(
     readonly kind: ImportLevel["kind"],
@@ -124,11 +127,11 @@ class Level implements ImportLevel {
     return isAmbiguous(found) ? undefined : found[0];
   }
 
-  unknown(name: string): UnknownType | undefined {
-    return remember(this.knownUnknowns, name, () => {
+  unknown(name: string, mayBeFunction: boolean): UnknownType | undefined {
+    return remember(mayBeFunction ? this.knownUnknowns : this.knownUnknownValues, name, () => {
       if (isAmbiguous(this.classifiers(name))) return unknownType({ kind: "unresolved", name });
       return this.targetsOf(name)
-        .map((target) => this.unknownAt(target, name))
+        .map((target) => this.unknownAt(target, name, mayBeFunction))
         .find((unknown) => unknown !== undefined);
     });
   }
@@ -164,10 +167,13 @@ class Level implements ImportLevel {
     }));
   }
 
-  private unknownAt(target: Target, name: string): UnknownType | undefined {
+  private unknownAt(target: Target, name: string, mayBeFunction: boolean): UnknownType | undefined {
     const { container, directive } = target;
-    const unknown = typeof container === "string" ? this.file.provider.findUnknown(container, target.name) : undefined;
-    if (unknown || !directive || this.classifierAt(target) || this.callablesAt(target).length > 0) return unknown;
+    const unknown =
+      typeof container === "string" ? this.file.provider.findUnknown(container, target.name, mayBeFunction) : undefined;
+    if (unknown || !directive) return unknown;
+    const isFound = this.classifierAt(target) || this.callablesAt(target).length > 0;
+    if (isFound && !(typeof container === "string" && isPartlySeen(container, this.file))) return undefined;
     return unknownType({ kind: "unresolved", name, qualifiedName: directive.path.join("."), at: directive });
   }
 }

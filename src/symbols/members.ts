@@ -79,14 +79,19 @@ export function unseenMembersOf(symbol: ClassSymbol): UnknownType | undefined {
 }
 
 /** Not cached, and safe on cycles, because supertypes themselves are resolved with it. */
-export function nestedClassifierOf(symbol: ClassSymbol, name: string): ClassifierSymbol | undefined {
+export function nestedClassifierOf(symbol: ClassSymbol, name: string, throughInterfaces = true): ClassifierSymbol | undefined {
   const classes = new Set([symbol]);
   for (const current of classes) {
     const nested = current.nestedClassifier(name);
     if (nested && (current === symbol || isInheritedBy(nested, symbol))) return nested;
-    for (const supertype of classSupertypesOf(current)) classes.add(classOf(supertype));
+    for (const above of classSupertypesOf(current).map(classOf)) if (throughInterfaces || !above.isInterface) classes.add(above);
   }
   return undefined;
+}
+
+/** Unlike Java, Kotlin does not bring the classes that are nested in an interface into the scope of its heirs. */
+export function classifierInScopeOf(symbol: ClassSymbol, name: string): ClassifierSymbol | undefined {
+  return nestedClassifierOf(symbol, name, false);
 }
 
 /** The names of all that the class declares or inherits. */

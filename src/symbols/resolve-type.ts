@@ -5,9 +5,11 @@ import { ARRAY, builtinClass, builtinType } from "../types/builtins.ts";
 import {
   attributesOf,
   classType,
+  findPart,
   invariant,
   parameterType,
   projection,
+  unknownOver,
   unknownType,
   withAttributes,
 } from "../types/construct.ts";
@@ -79,11 +81,20 @@ function resolveNotNull(node: ast.NotNullType, scope: TypeScope): Type {
 
 function resolveNamed(node: ast.NamedType, scope: TypeScope): Type {
   const symbol = resolveClassifier(node, scope);
-  if (symbol.kind === "unknown") return symbol;
+  const over = (unknown: UnknownType): UnknownType =>
+    unknownOver(
+      unknown,
+      node.segments
+        .flatMap(({ typeArguments }) => typeArguments?.items ?? [])
+        .map(({ type }) => type && resolveType(type, scope)),
+    );
+  if (symbol.kind === "unknown") return over(symbol);
   if (symbol.kind === "typeParameter") return node.segments[0]?.typeArguments ? errorType(node) : parameterType(symbol);
   const args = argumentsOf(symbol, node.segments, scope);
-  if (!args) return errorType(node);
+  if (!args) return over(errorType(node));
   if (symbol.kind === "class") return classType(symbol, args);
+  const hiding = findPart(symbol.expansion, (part) => part.kind === "unknown" && part.hiddenParameters !== undefined);
+  if (hiding?.kind === "unknown") return over(unknownType(hiding.cause));
   const expanded = substituteProjections(symbol.expansion, symbol.typeParameters, args);
   return withAttributes(expanded, { ...attributesOf(expanded), alias: { name: symbol.name, declared: symbol.written } });
 }

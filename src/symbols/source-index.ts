@@ -7,7 +7,7 @@ export type Platform = "jvm" | "common" | "other";
 export interface Declarers {
   /** The nearest Kotlin and Java files that declare the name, the asking file included. */
   readonly files: readonly SourceFile[];
-  /** Several other modules declare the name, so that it is unknown which is meant. */
+  /** It is unknown which of them is meant, if any: several other modules declare the name, or one that may be unrelated. */
   readonly isAmbiguous: boolean;
 }
 

@@ -55,8 +55,9 @@ export class SourceProvider implements SymbolProvider {
   }
 
   /** Why the name may mean something that we cannot see: several modules declare it, or its declaration did not parse. */
-  findUnknown(packageName: string, name: string): UnknownType | undefined {
-    if (this.view.program.sources.declarersOf(packageName, name, this.file).isAmbiguous) {
+  findUnknown(packageName: string, name: string, mayBeFunction = true): UnknownType | undefined {
+    const { files, isAmbiguous } = this.view.program.sources.declarersOf(packageName, name, this.file);
+    if (isAmbiguous && (mayBeFunction || !files.every((file) => this.hasOnlyFunctions(file, name)))) {
       return unknownType({ kind: "unresolved", name, qualifiedName: qualifiedName(packageName, name) });
     }
     for (const file of this.declarers(packageName, name)) {
@@ -82,6 +83,11 @@ export class SourceProvider implements SymbolProvider {
     const others = isAmbiguous ? [] : files.filter((file) => file !== this.file);
     const isOwnPackage = this.file.language === "kotlin" && this.view.program.syntaxOf(this.file).packageName === packageName;
     return isOwnPackage || files.includes(this.file) ? [this.file, ...others] : others;
+  }
+
+  private hasOnlyFunctions(file: SourceFile, name: string): boolean {
+    const declared = this.view.declarationsIn(file, name);
+    return declared.length > 0 && declared.every(({ kind }) => kind === "function");
   }
 
   private nearestClassifier(packageName: string, name: string): ClassifierSymbol | undefined {

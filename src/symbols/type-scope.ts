@@ -3,7 +3,7 @@ import type { TypeParameter, UnknownType } from "../types/model.ts";
 import { unknownSupertypeOf } from "../types/supertypes.ts";
 import { IMPORTED_BY_NAME } from "./default-imports.ts";
 import type { FileScope } from "./file-scope.ts";
-import { nestedClassifierOf } from "./members.ts";
+import { classifierInScopeOf } from "./members.ts";
 import type { ClassifierSymbol, ClassSymbol } from "./model.ts";
 
 export type TypeName = ClassifierSymbol | TypeParameter | UnknownType;
@@ -29,12 +29,12 @@ export class TypeScope {
     return new TypeScope(this.file, { outer: this, find: (name) => (name === local.name ? local : undefined) });
   }
 
-  /** Adds the classes nested in a class, in its companion and in its supertypes, in that order. */
+  /** Adds the classes nested in a class, in its companion and in its superclasses, in that order. */
   insideClass(symbol: ClassSymbol): TypeScope {
     const find = (name: string): TypeName | undefined =>
       symbol.nestedClassifier(name) ??
       symbol.companion?.nestedClassifier(name) ??
-      nestedClassifierOf(symbol, name) ??
+      classifierInScopeOf(symbol, name) ??
       unparsedMember(symbol, name);
     return new TypeScope(this.file, { outer: this, find, enclosingClass: symbol });
   }
@@ -52,7 +52,7 @@ export class TypeScope {
       if (found) return found;
     }
     for (const level of this.file.importLevels) {
-      const found = level.classifier(name) ?? level.unknown(name);
+      const found = level.classifier(name) ?? level.unknown(name, false);
       if (found) return found;
     }
     return undefined;

@@ -160,6 +160,18 @@ export function unknownPartOf(type: Type): UnknownType | undefined {
   return found?.kind === "unknown" ? found : undefined;
 }
 
+/** An unknown class, applied to these arguments. */
+export function unknownOver(unknown: UnknownType, args: readonly (Type | undefined)[]): UnknownType {
+  const hiddenParameters: TypeParameter[] = [];
+  const collect = (part: Type): boolean => {
+    if (part.kind === "parameter") hiddenParameters.push(part.parameter);
+    if (part.kind === "unknown") hiddenParameters.push(...(part.hiddenParameters ?? []));
+    return false;
+  };
+  for (const argument of args) if (argument) findPart(argument, collect);
+  return hiddenParameters.length > 0 ? { ...unknown, hiddenParameters } : unknown;
+}
+
 export function typeDepth(type: Type): number {
   const rigid = lowerBound(type);
   if (rigid.kind !== "class") return 1;

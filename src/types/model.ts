@@ -161,6 +161,8 @@ export type UnknownCause =
 export interface UnknownType {
   readonly kind: "unknown";
   readonly cause: UnknownCause;
+  /** For a type as declared, the type parameters in its arguments: the `T` of an unresolved `Flow<T>`. */
+  readonly hiddenParameters?: readonly TypeParameter[];
 }
 
 export type RigidType =

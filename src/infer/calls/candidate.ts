@@ -1,6 +1,8 @@
 /** One thing that a call might mean, with the constraints that it would put on the call. */
+
 import type { Member } from "../../symbols/members.ts";
 import type { CallableSymbol, TypeAliasSymbol, ValueParameter } from "../../symbols/model.ts";
+import { withArguments } from "../../types/construct.ts";
 import type { Type, TypeParameter, UnknownType } from "../../types/model.ts";
 import { type Substitution, substitute } from "../../types/substitution.ts";
 import type { Variable } from "../constraints/model.ts";
@@ -78,10 +80,21 @@ export class Candidate {
 
   /** Reading it may infer the callee's body, so only the winner is asked. */
   get returnType(): Type {
-    return unmarked(this.instantiate(this.signature.returnType));
+    return withoutMarks(this.instantiate(this.signature.returnType));
   }
 
   argumentsFor(parameter: ValueParameter | undefined): CallArgument[] {
     return this.site.arguments.filter((_, i) => this.mapping[i] === parameter);
   }
+}
+
+/** A `List<@NoInfer R>` is a plain list to the next call. */
+function withoutMarks(type: Type): Type {
+  const plain = unmarked(type);
+  if (plain.kind !== "class" || plain.args.every((argument) => !argument.type || unmarked(argument.type) === argument.type))
+    return plain;
+  return withArguments(
+    plain,
+    plain.args.map((argument) => (argument.type ? { ...argument, type: unmarked(argument.type) } : argument)),
+  );
 }

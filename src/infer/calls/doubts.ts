@@ -1,6 +1,7 @@
 /** Whether something that we cannot see might make a failing call right. Such a finding is only a note. */
-import type { CallableSymbol } from "../../symbols/model.ts";
-import { lowerBound, starProjected, upperBound } from "../../types/construct.ts";
+
+import { type CallableSymbol, classOf, expandedClassOf } from "../../symbols/model.ts";
+import { lowerBound, starProjected, unmodelled, upperBound } from "../../types/construct.ts";
 import type { UnknownType } from "../../types/model.ts";
 import { makeNullable } from "../../types/nullability.ts";
 import { isSubtype } from "../../types/subtyping.ts";
@@ -8,10 +9,19 @@ import type { Doubt } from "../findings.ts";
 import { LocalVariable } from "../local-variable.ts";
 import type { Operand } from "../operands.ts";
 import type { CallRecord } from "../record.ts";
-import { receiverValueOf } from "./call-site.ts";
+import { type CallSite, receiverValueOf } from "./call-site.ts";
 import type { Candidate } from "./candidate.ts";
 import { callOf } from "./postponed.ts";
+import { ReceiverView } from "./receivers.ts";
 import type { Rejection } from "./rejection.ts";
+import type { Resolution } from "./resolution.ts";
+
+const OF_ANOTHER_SHAPE: ReadonlySet<Rejection["kind"]> = new Set(["missingArgument", "tooManyArguments", "unknownName"]);
+
+/** A name that only other types have is, under anything unseen, simply a name that we do not know. */
+export function unseenMeaningOf(site: CallSite, { unknownReceiver, unseenMembers }: Resolution): UnknownType | undefined {
+  return unknownReceiver ?? unseenMembers ?? (isOperator(site) ? unseenDslAt(site) : undefined) ?? processedReceiverOf(site);
+}
 
 export function doubtAboutCall({ site, resolution }: CallRecord): Doubt | undefined {
   const { unknownReceiver, unseenMembers, tried } = resolution;
@@ -24,8 +34,54 @@ export function doubtAboutCall({ site, resolution }: CallRecord): Doubt | undefi
     return { kind: "otherPlatform" };
   const ofJdk = file.program.sources.isStandalone ? [] : tried.filter(({ symbol }) => isOfJdk(symbol));
   if (ofJdk.length > 0 && !ofJdk.some(({ rejections }) => rejections.every(fitsByClass))) return { kind: "newerJdk" };
+  const unknown = tried.some(({ rejections }) => rejections.every(fitsByClass)) ? undefined : unseenNamesakeOf(site, tried);
+  if (unknown) return { kind: "unknownReceiver", unknown };
   const receiver = receiverValueOf(site);
   return doubtAboutOperands([...(receiver ? [receiver] : []), ...site.arguments.map(({ operand }) => operand)]);
+}
+
+/** For a call that is nothing like any function of its name. */
+function unseenNamesakeOf(site: CallSite, tried: readonly Candidate[]): UnknownType | undefined {
+  const { receiver, scope } = site;
+  if (receiver?.kind === "classifier") {
+    // In a `Worker`, `Result` is the class nested in that.
+    const isImplied = scope.file.importLevels.find((level) => level.classifier(receiver.symbol.name))?.kind === "default";
+    return isImplied ? unseenAround(site) : undefined;
+  }
+  const isCopy = tried.some(
+    ({ symbol }) => symbol.isGenerated && !symbol.isStatic && symbol.kind === "function" && !symbol.isConstructor,
+  );
+  if (isCopy && site.arguments.some(({ node }) => node?.isTrailing)) return processedReceiverOf(site);
+  const isForeign = tried.every(({ rejections }) => rejections.some(({ kind }) => kind === "wrongReceiver"));
+  return isOperator(site) || (isForeign && scope.receivers.some(({ type }) => type.kind === "unknown"))
+    ? unseenDslAt(site)
+    : undefined;
+}
+
+function isOperator({ form }: CallSite): boolean {
+  return form === "operator" || form === "invoke" || form === "infix";
+}
+
+/** A library's receiver can give operators to Kotlin's own classes, as in `"api"(project)` and `"a test" - { }`. */
+function unseenDslAt(site: CallSite): UnknownType | undefined {
+  const value = receiverValueOf(site);
+  if (!value || new ReceiverView(value.type).classes.some((type) => classOf(type).written)) return undefined;
+  return unseenAround(site);
+}
+
+function unseenAround({ scope }: CallSite): UnknownType | undefined {
+  return scope.receivers.map(({ type }) => new ReceiverView(type).unseen).find(Boolean);
+}
+
+/** An annotation that we cannot see may have a plugin or a processor add functions to its class, such as `serializer`. */
+function processedReceiverOf(site: CallSite): UnknownType | undefined {
+  const value = receiverValueOf(site);
+  const named = site.receiver?.kind === "classifier" ? expandedClassOf(site.receiver.symbol) : undefined;
+  const classes = named ? [named] : value ? new ReceiverView(value.type).classes.map(classOf) : [];
+  const marked = classes
+    .flatMap((symbol) => (symbol.modifiers.includes("companion") && symbol.owner) || symbol)
+    .find(({ source, annotations }) => source && annotations.some(({ id }) => !/^(kotlin|java)\//.test(id)));
+  return marked && unmodelled(`what is generated for ${marked.name}`);
 }
 
 /**
@@ -80,7 +136,8 @@ function isOfJdk({ written, language, packageName }: CallableSymbol): boolean {
 
 /** A later JDK adds overloads, and none that differs from an old one only in nullability or type arguments. */
 function fitsByClass(rejection: Rejection): boolean {
-  if (rejection.kind !== "mismatch") return rejection.kind !== "missingArgument" && rejection.kind !== "tooManyArguments";
+  if (rejection.kind !== "mismatch" && rejection.kind !== "wrongReceiver") return !OF_ANOTHER_SHAPE.has(rejection.kind);
+  if (!rejection.conflict) return false;
   const { sub, sup } = rejection.conflict.requirement;
   const wanted = upperBound(sup);
   return wanted.kind !== "class" || isSubtype(lowerBound(sub), makeNullable(starProjected(wanted.classifier)));

@@ -1,15 +1,15 @@
 /** From a resolution to the operand that the call is. */
 import { attributesOf, unknownPartOf, unknownType, unmodelled } from "../../types/construct.ts";
-import type { UnknownType } from "../../types/model.ts";
+import type { Type, UnknownType } from "../../types/model.ts";
 import { isProper } from "../constraints/model.ts";
-import { abandon, complete } from "../expressions/complete.ts";
+import { abandon, complete, completeAs } from "../expressions/complete.ts";
 import { concludeCall, concludeUnknownCall } from "../flow/calls.ts";
 import { LimitReached, MAX_OPEN_CALL_DEPTH } from "../limits.ts";
 import { type Origin, type PendingCall, type Value, valueAt } from "../operands.ts";
 import { CallRecord } from "../record.ts";
 import type { CallSite } from "./call-site.ts";
 import type { Candidate } from "./candidate.ts";
-import { doubtAboutCall } from "./doubts.ts";
+import { doubtAboutCall, unseenMeaningOf } from "./doubts.ts";
 import { findingsOfFailure } from "./failures.ts";
 import { finishCall } from "./finish.ts";
 import type { Atom } from "./postponed.ts";
@@ -28,10 +28,12 @@ export function performCall(site: CallSite, resolution: Resolution = resolve(sit
 }
 
 /** For a call that the language makes, whose failure kotlinc reports under a name that is not ours to find. */
-export function performQuietly(site: CallSite): Value {
+export function performQuietly(site: CallSite, hint?: Type): Value {
   const resolution = resolve(site);
-  if (resolution.kind === "resolved" || resolution.kind === "unknown") return complete(performCall(site, resolution));
-  return skipCall(site, resolution, unknownType({ kind: "error", at: site.nameSpan }));
+  if (resolution.kind !== "resolved" && resolution.kind !== "unknown")
+    return skipCall(site, resolution, unknownType({ kind: "error", at: site.nameSpan }));
+  const call = performCall(site, resolution);
+  return hint ? completeAs(call, { kind: "hint", type: hint }, site.scope) : complete(call);
 }
 
 export function skipCall(
@@ -82,8 +84,7 @@ function failCall(site: CallSite, resolution: Resolution): Value {
   const only = resolution.kind === "rejected" && best.length === 1 ? best[0] : undefined;
   const record = new CallRecord(site, resolution, only);
   const isForeign = best.every(({ rejections }) => rejections.some(({ kind }) => kind === "wrongReceiver"));
-  // A name that only other types have is, under anything unseen, simply a name that we do not know.
-  const unseen = (isForeign && (resolution.unknownReceiver ?? resolution.unseenMembers)) || pluginFunctionIn(site);
+  const unseen = (isForeign && unseenMeaningOf(site, resolution)) || pluginFunctionIn(site);
   if (unseen) return skipCall(site, resolution, unseen);
 
   const doubt = doubtAboutCall(record);

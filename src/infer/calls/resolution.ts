@@ -1,7 +1,9 @@
 /** Overload resolution: the search through the tower for what a call means. */
+
 import { isHidden } from "../../symbols/deprecation.ts";
 import type { ClassifierSymbol } from "../../symbols/model.ts";
-import { isSameType, unknownType } from "../../types/construct.ts";
+import { ANY } from "../../types/builtins.ts";
+import { isClass, isSameType, unknownType, upperBound } from "../../types/construct.ts";
 import type { UnknownType } from "../../types/model.ts";
 import { tryCallee } from "./applicability.ts";
 import type { CallSite } from "./call-site.ts";
@@ -34,9 +36,20 @@ export type Trial = (site: CallSite, callee: Callee, isThorough: boolean) => Can
 
 export function resolve(site: CallSite, trial: Trial = tryCallee): Resolution {
   const search = new Search(site, trial);
-  const tower = new Tower(site, (level) => search.visit(level, tower.unknownReceiver));
+  const tower = new Tower(site, (level) => search.visit(level, shadowOver(level, site, tower)));
   tower.walk();
   return search.conclude(tower);
+}
+
+/** In `object : Listener() { ... }`, an inherited member that we cannot see comes before those of the classes around it. */
+function shadowOver(
+  { callees }: Level,
+  { receiver }: CallSite,
+  { unknownReceiver, unseenMembers }: Obstacles,
+): UnknownType | undefined {
+  const isOuterMember =
+    !receiver && callees.some(({ dispatch, extension }) => dispatch?.origin?.kind === "receiver" && !extension);
+  return unknownReceiver ?? (isOuterMember ? unseenMembers : undefined);
 }
 
 /** For a call whose callees are given, such as that of a superclass's constructor. */
@@ -51,6 +64,8 @@ class Search {
   private fitting: readonly Candidate[] = [];
   private classifier: ClassifierSymbol | undefined;
   private blockedBy: UnknownType | undefined;
+  /** What has been found fits only because this is unknown, so the search goes on for what else might be meant. */
+  private guess: UnknownType | undefined;
 
   constructor(
     private readonly site: CallSite,
@@ -88,7 +103,7 @@ class Search {
 
     const foreign = tower.foreignExtensions.filter((callee) => this.isOfWantedKind(callee));
     const thorough = tried.map((candidate) => (candidate.invoked ? candidate : this.trial(site, candidate.callee, true)));
-    const all = [...thorough, ...foreign.map((callee) => this.trial(site, callee, true))].filter(({ fits }) => !fits);
+    const all = [...thorough, ...foreign.map((callee) => this.trial(site, callee, true))].filter(isNearMiss);
     if (all.length === 0) {
       const unknown = tower.unknownReceiver ?? tower.unseenMembers;
       return {
@@ -114,9 +129,20 @@ class Search {
     const fitting = candidates.filter(({ fits }) => fits);
     for (const candidate of fitting) candidate.shadowedBy = shadowedBy;
     const preferred = fitting.filter((candidate) => !isLowPriority(candidate));
+    if (this.guess) return this.considerRivals(preferred);
     if (preferred.length > 0) this.fitting = preferred;
     else if (this.fitting.length === 0) this.fitting = fitting;
-    return preferred.length > 0;
+    const guesses = preferred.map(guessOf);
+    if (guesses.every(Boolean)) this.guess = guesses[0];
+    return preferred.length > 0 && !this.guess;
+  }
+
+  /** The library's own namesakes are made to agree with one another, and the user's need not. */
+  private considerRivals(rivals: readonly Candidate[]): boolean {
+    const all = [...this.fitting, ...rivals];
+    if (rivals.length === 0 || all.every(({ symbol }) => !symbol.written) || areInterchangeable(all)) return false;
+    this.blockedBy = this.guess;
+    return true;
   }
 
   private choose():
@@ -136,6 +162,23 @@ class Search {
     }
     return winner && best.length === 1 ? { kind: "resolved", winner, preference } : { kind: "ambiguous", best };
   }
+}
+
+/** A library's hidden function that does not even fit is no more than a namesake. */
+function isNearMiss({ rejections, symbol }: Candidate): boolean {
+  return (
+    rejections.length > 0 && (symbol.written !== undefined || rejections.length === 1 || rejections[0]?.kind !== "invisible")
+  );
+}
+
+/** An argument of unknown type was let through where not every type would be. */
+function guessOf({ site, mapping }: Candidate): UnknownType | undefined {
+  for (const [i, { operand }] of site.arguments.entries()) {
+    const wanted = mapping[i] && upperBound(mapping[i].type);
+    const isOpen = !wanted || wanted.kind === "parameter" || isClass(wanted, ANY);
+    if (!isOpen && operand.kind === "value" && operand.type.kind === "unknown") return operand.type;
+  }
+  return undefined;
 }
 
 /** Whichever of them is meant, the call has the same type and no lambda depends on the choice. */

@@ -1,5 +1,6 @@
 /** The places where a name is looked for, nearest first. The first level with a fitting candidate ends the search. */
-import { type Member, nestedClassifierOf, staticMembersOf } from "../../symbols/members.ts";
+import type { ImportLevel } from "../../symbols/imports.ts";
+import { classifierInScopeOf, type Member, nestedClassifierOf, staticMembersOf } from "../../symbols/members.ts";
 import {
   type CallableSymbol,
   type ClassifierSymbol,
@@ -79,6 +80,10 @@ export class Tower {
     return unknown !== undefined;
   }
 
+  private blockAt(level: ImportLevel): boolean {
+    return this.block(level.unknown(this.name, this.site.form !== "variable"));
+  }
+
   private walkWithoutReceiver(): boolean {
     for (const symbols of this.localGroups()) {
       const callees = symbols.filter(isCallable).filter(isPlain).map(alone);
@@ -103,7 +108,7 @@ export class Tower {
             .filter(({ symbol }) => isPlain(symbol))
             .map((found) => this.imported(found)),
           level.classifier(this.name),
-        ) || this.block(level.unknown(this.name)),
+        ) || this.blockAt(level),
     );
   }
 
@@ -143,11 +148,25 @@ export class Tower {
     const { value, view } = receiver;
     if (value.type.kind === "unknown") {
       this.unknownReceiver ??= isExplicit ? undefined : value.type;
-      return isExplicit && this.block(value.type);
+      return (isExplicit || this.hasExtensionOfUnknown()) && this.block(value.type);
     }
     if (this.visitExtensionsThatHideMembers(receiver) || this.visitMembers(receiver)) return true;
     this.unseenMembers ??= view.unseen;
     return this.walkExtensions(receiver, isExplicit);
+  }
+
+  /** An extension of a class that we cannot see is likely meant where there is a receiver that we cannot see. */
+  private hasExtensionOfUnknown(): boolean {
+    const isOne = ({ receiverType }: CallableSymbol): boolean => receiverType?.kind === "unknown";
+    return (
+      this.localGroups().some((symbols) => symbols.filter(isCallable).some(isOne)) ||
+      this.scope.receivers.some((each) =>
+        this.receiverFor(each)
+          .view.members(this.name)
+          .some(({ symbol }) => isOne(symbol)),
+      ) ||
+      this.scope.file.importLevels.some((level) => level.callables(this.name).some(({ symbol }) => isOne(symbol)))
+    );
   }
 
   private visitMembers({ value, view }: Receiver): boolean {
@@ -192,9 +211,7 @@ export class Tower {
       if (!view.unknown && visit(view.members(this.name).map((member) => ({ member, dispatch })))) return true;
     }
     return this.scope.file.importLevels.some(
-      (level) =>
-        visit(level.callables(this.name).map((found) => this.imported(found))) ||
-        (isExplicit && this.block(level.unknown(this.name))),
+      (level) => visit(level.callables(this.name).map((found) => this.imported(found))) || this.blockAt(level),
     );
   }
 
@@ -216,7 +233,7 @@ export class Tower {
 
   private visitStatics(symbol: ClassSymbol): boolean {
     const callees = staticMembersOf(symbol, this.name).map((member) => ({ member }));
-    return this.visit(callees, nestedClassifierOf(symbol, this.name));
+    return this.visit(callees, classifierInScopeOf(symbol, this.name));
   }
 
   /** The locals of that name, block by block. */

@@ -1,11 +1,13 @@
 /** A fresh variable for each type parameter of a candidate, with its declared bounds and any written argument. */
+
 import { resolveType } from "../../symbols/resolve-type.ts";
-import { isNullableAny, unknownType } from "../../types/construct.ts";
+import { findPart, isNullableAny, unknownType } from "../../types/construct.ts";
 import type { Type, TypeParameter, TypeVariable } from "../../types/model.ts";
 import { hasFlexibleNullability, isMarkedNullable, platformType } from "../../types/nullability.ts";
 import { substitute } from "../../types/substitution.ts";
 import { Variable } from "../constraints/model.ts";
 import { forEachOccurrence } from "../constraints/occurrences.ts";
+import { PROBE } from "../constraints/reasons.ts";
 import type { Candidate } from "./candidate.ts";
 
 export function introduceVariables(candidate: Candidate): void {
@@ -36,6 +38,27 @@ export function introduceVariables(candidate: Candidate): void {
   for (const variable of variables) if (variable.parameter) requireBounds(candidate, variable.parameter, variable);
   if (callee.alias) requireBoundsOfExpansion(candidate);
   if (written?.length === variables.length) requireWrittenArguments(candidate);
+  else suspectHiddenVariables(candidate);
+}
+
+/** Through an unresolved `Flow<T>`, an argument or the expected type may decide `T` in a way that we cannot follow. */
+function suspectHiddenVariables({ signature, mapping, symbol, site, variables, system }: Candidate): void {
+  const hasFunctions = site.arguments.some(({ operand }) => operand.kind === "lambda" || operand.kind === "reference");
+  const types = [
+    signature.receiverType,
+    hasFunctions && !symbol.hasImplicitType ? signature.returnType : undefined,
+    ...[...mapping, ...signature.contextParameters].map((parameter) => parameter?.type),
+    ...signature.typeParameters.flatMap(({ bounds }) => bounds),
+  ];
+  const suspect = (part: Type): boolean => {
+    if (part.kind !== "unknown" || !part.hiddenParameters) return false;
+    for (const { parameter, type } of variables) {
+      if (parameter && part.hiddenParameters.includes(parameter)) system.requireEqual(type, unknownType(part.cause), PROBE);
+    }
+    system.assumption ??= part;
+    return false;
+  };
+  for (const type of types) if (type) findPart(type, suspect);
 }
 
 function requireBounds(candidate: Candidate, parameter: TypeParameter, variable: Variable): void {

@@ -38,10 +38,34 @@ export function withReceiver<Result extends Meaning>(
   scope: Scope,
   use: (receiver: Receiver | undefined) => Result,
 ): Result | Value | PendingCall {
+  const checked = scope.body.checkedReceivers.get(node);
+  if (checked) return use(checked);
   const receiver = node.receiver && typeReceiver(node.receiver, scope, node.name);
   if (!node.isSafe || !receiver || receiver.kind === "super") return use(receiver);
   const value = receiver.kind === "value" ? receiver : qualifierAsValue(receiver, scope);
   return callSafely(value, whole, scope, (present) => asOperand(use(present), scope));
+}
+
+/** An index or an invocation that follows `a?.b` is skipped along with `b`, unless parentheses end the safe call. */
+export function inSafeCall(
+  node: ast.Index | ast.Call,
+  whole: ast.Expression | ast.Assignment,
+  scope: Scope,
+  type: () => Value | PendingCall,
+): Value | PendingCall {
+  const { checkedReceivers } = scope.body;
+  const access = safeAccessBefore(node);
+  if (!access || checkedReceivers.has(access)) return type();
+  return withReceiver(access, whole, scope, (present) => {
+    if (present) checkedReceivers.set(access, present);
+    return type();
+  });
+}
+
+function safeAccessBefore(node: ast.Expression): ast.Access | undefined {
+  if (node.kind === "access") return node.isSafe ? node : undefined;
+  const inner = node.kind === "index" ? node.receiver : node.kind === "call" ? node.callee : undefined;
+  return inner?.start === node.start ? safeAccessBefore(inner) : undefined;
 }
 
 export function variableSite(node: ast.Access, scope: Scope, receiver: Receiver | undefined): CallSite {

@@ -1,4 +1,5 @@
 /** `=`, `+=` and `++`, on variables, properties and indices. */
+
 import type * as ast from "../../syntax/ast.ts";
 import { unitType } from "../../types/builtins.ts";
 import { isSubtype } from "../../types/subtyping.ts";
@@ -10,6 +11,7 @@ import { type Resolution, resolve } from "../calls/resolution.ts";
 import { isProper } from "../constraints/model.ts";
 import { type Operand, valueAt } from "../operands.ts";
 import type { Scope } from "../scope.ts";
+import { inSafeCall } from "./access.ts";
 import { complete } from "./complete.ts";
 import { typeArgument, typeOperand } from "./expression.ts";
 import { COMPOUND_OPERATORS, UNARY_OPERATORS } from "./operator-names.ts";
@@ -19,9 +21,11 @@ import { setterSite, type Target, withTarget } from "./targets.ts";
 export function typeAssignment(node: ast.Assignment, scope: Scope): void {
   const { operator, target: written, value, operatorSpan } = node;
   if (operator === "=" && written.kind === "index") {
-    const receiver = typeIndexed(written, scope);
-    const indices = written.indices.map((index) => typeArgument(index, scope));
-    complete(performCall(setterSite(written, scope, receiver, indices, typeArgument(value, scope))));
+    inSafeCall(written, node, scope, () => {
+      const receiver = typeIndexed(written, scope);
+      const indices = written.indices.map((index) => typeArgument(index, scope));
+      return complete(performCall(setterSite(written, scope, receiver, indices, typeArgument(value, scope))));
+    });
     return;
   }
   withTarget(written, node, scope, (target) => {

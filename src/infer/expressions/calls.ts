@@ -7,13 +7,14 @@ import { performCall } from "../calls/perform.ts";
 import { resolve } from "../calls/resolution.ts";
 import type { Operand, PendingCall, Value } from "../operands.ts";
 import type { Scope } from "../scope.ts";
-import { noteTypeParameter, withReceiver } from "./access.ts";
+import { inSafeCall, noteTypeParameter, withReceiver } from "./access.ts";
 import { typeArgument, typeExpression } from "./expression.ts";
 import { asConstant } from "./literals.ts";
 
 export function typeCall(node: ast.Call, scope: Scope): Operand {
   const { callee, typeArguments } = node;
-  if (callee.kind !== "access" || node.isCalleeParenthesized) return typeInvocation(node, scope);
+  if (callee.kind !== "access" || node.isCalleeParenthesized)
+    return inSafeCall(node, node, scope, () => typeInvocation(node, scope));
   const name = callee.name.text;
   const result = withReceiver(callee, node, scope, (receiver) => {
     const form = node.isInfix ? "infix" : "function";

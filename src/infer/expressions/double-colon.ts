@@ -30,7 +30,9 @@ export function typeClassLiteral(node: ast.ClassLiteral, scope: Scope): Value {
   if (isProper(operandType))
     scope.body.record.sites.classLiterals.push({ node, operandKind: unbound ? "type" : "value", operandType });
   const type = makeNotNull(approximateUp(operandType, INTERNAL_TYPES));
-  return valueAt(node, classType(builtinClass("kotlin/reflect/KClass"), [unbound ? invariant(type) : projection("out", type)]));
+  // A name that we do not know may be that of a class.
+  const isExact = unbound !== undefined || type.kind === "unknown";
+  return valueAt(node, classType(builtinClass("kotlin/reflect/KClass"), [isExact ? invariant(type) : projection("out", type)]));
 }
 
 function typeLeftSide({ receiver, isReceiverNullable }: ast.CallableReference | ast.ClassLiteral, scope: Scope): LeftSide {

@@ -124,7 +124,8 @@ export function bindPattern(node: ast.Parameter | ast.Destructuring, value: Valu
 
 function componentOf(whole: Value, entry: ast.Parameter, position: number, scope: Scope): Value {
   const use = { nameSpan: entry.name, span: entry.name, scope, node: entry };
-  return performQuietly(operatorSite(use, `${CONVENTIONS.component}${position}`, whole));
+  const hint = entry.type && resolveType(entry.type, scope.types);
+  return performQuietly(operatorSite(use, `${CONVENTIONS.component}${position}`, whole), hint);
 }
 
 function checkedComponentType(written: ast.TypeNode, result: Value, whole: Value, scope: Scope): Type {

@@ -8,7 +8,7 @@ import { performCall } from "../calls/perform.ts";
 import { assume } from "../flow/smart-casts.ts";
 import { type Operand, type Value, valueAt } from "../operands.ts";
 import type { Scope } from "../scope.ts";
-import { qualifierAsValue, type Receiver, typeReceiver } from "./access.ts";
+import { inSafeCall, qualifierAsValue, type Receiver, typeReceiver } from "./access.ts";
 import { complete } from "./complete.ts";
 import { typeArgument, typeExpression } from "./expression.ts";
 import { asConstant, integerType } from "./literals.ts";
@@ -83,7 +83,9 @@ export function typeIndexed(node: ast.Index, scope: Scope): Receiver {
 }
 
 export function typeIndex(node: ast.Index, scope: Scope): Operand {
-  const receiver = typeIndexed(node, scope);
-  const indices = node.indices.map((index) => typeArgument(index, scope));
-  return performCall(operatorSite(indexUse(node, scope), CONVENTIONS.get, receiver, indices));
+  return inSafeCall(node, node, scope, () => {
+    const receiver = typeIndexed(node, scope);
+    const indices = node.indices.map((index) => typeArgument(index, scope));
+    return performCall(operatorSite(indexUse(node, scope), CONVENTIONS.get, receiver, indices));
+  });
 }

@@ -5,7 +5,7 @@ import type { Span } from "../../syntax/source.ts";
 import { anyType } from "../../types/builtins.ts";
 import { unknownType } from "../../types/construct.ts";
 import type { Type } from "../../types/model.ts";
-import { isCertainSubtype } from "../../types/subtyping.ts";
+import { isCertainSubtype, isSubtype } from "../../types/subtyping.ts";
 import { classBoundsOf } from "../../types/supertypes.ts";
 import type { CallSite } from "../calls/call-site.ts";
 import type { Candidate } from "../calls/candidate.ts";
@@ -17,7 +17,7 @@ import { assumeType } from "../flow/smart-casts.ts";
 import { LocalVariable } from "../local-variable.ts";
 import type { Operand, PendingCall, Value } from "../operands.ts";
 import type { Scope } from "../scope.ts";
-import { type Receiver, variableSite, withReceiver } from "./access.ts";
+import { inSafeCall, type Receiver, variableSite, withReceiver } from "./access.ts";
 import { abandon, complete, completeAs, settle } from "./complete.ts";
 import { typeArgument, typeExpression } from "./expression.ts";
 import { sharedSlotOf } from "./locals.ts";
@@ -40,7 +40,8 @@ export function withTarget(
   use: (target: Target) => Value,
 ): Value | PendingCall {
   if (node.kind === "access") return withReceiver(node, whole, scope, (receiver) => use(propertyTarget(node, receiver, scope)));
-  return use(node.kind === "index" ? indexTarget(node, scope) : deadEnd(typeExpression(node, scope)));
+  if (node.kind === "index") return inSafeCall(node, whole, scope, () => use(indexTarget(node, scope)));
+  return use(deadEnd(typeExpression(node, scope)));
 }
 
 export function setterSite(
@@ -114,10 +115,11 @@ function typeWrittenFor(symbol: CallableSymbol): Span | undefined {
 /** From here on the place holds this value, and so has its type. */
 function rebind(place: Place, value: Value, target: Span, { body }: Scope): void {
   const { type } = value;
-  const isUsable = isProper(type) && (type.kind === "unknown" || isCertainSubtype(type, place.type));
+  const isUsable = isProper(type) && isSubtype(type, place.type);
   const slot = isUsable && value.slot === sharedSlotOf(value) ? value.slot : new Slot(place.type, value.outcomes);
   const at = { file: target.file, start: target.start, end: Math.max(target.end, value.span.end) };
   body.flow = body.flow.with({ kind: "binding", place, slot });
+  body.assignments.noteType(target, type);
   if (type.kind === "unknown") {
     const isFinal = classBoundsOf(place.type).some((bound) => bound.kind === "class" && bound.classifier.isFinal);
     body.flow = assumeType(body.flow, { slot }, isFinal ? anyType() : type, at, type);

@@ -1,7 +1,9 @@
 /** Where names are assigned in a body. Loops and closures need to know before they are typed. */
+
 import type * as ast from "../../syntax/ast.ts";
 import { encloses, type Span } from "../../syntax/source.ts";
 import { forEachNode } from "../../syntax/walk.ts";
+import type { Type } from "../../types/model.ts";
 
 interface Index {
   readonly writes: readonly ast.Name[];
@@ -11,8 +13,18 @@ interface Index {
 
 export class Assignments {
   private index: Index | undefined;
+  private readonly types = new Map<number, Type>();
 
   constructor(private readonly roots: readonly ast.Node[]) {}
+
+  noteType(write: Span, type: Type): void {
+    this.types.set(write.start, type);
+  }
+
+  /** What was assigned there, if that has been typed by now. */
+  typeAt(write: Span): Type | undefined {
+    return this.types.get(write.start);
+  }
 
   /** The assignments in `region` to variables that are declared outside it. */
   within(region: Span): ast.Name[] {

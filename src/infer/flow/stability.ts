@@ -1,19 +1,26 @@
 /** A smart cast needs a stable value: one that cannot change between the check and the use. */
+
 import type { PropertySymbol } from "../../symbols/model.ts";
 import { encloses, type Span } from "../../syntax/source.ts";
 import { lowerBound } from "../../types/construct.ts";
 import type { Type } from "../../types/model.ts";
+import { isSubtype } from "../../types/subtyping.ts";
 import { LocalVariable } from "../local-variable.ts";
 import type { Instability } from "../operands.ts";
 import type { Scope } from "../scope.ts";
 import { type Entry, Slot } from "./flow.ts";
 
-export function instabilityOfVariable(symbol: LocalVariable, at: Span, scope: Scope): Instability | undefined {
+/** A closure that only ever assigns values of the type `cast` does not disturb a smart cast to it. */
+export function instabilityOfVariable(symbol: LocalVariable, at: Span, scope: Scope, cast?: Type): Instability | undefined {
   if (symbol.isDelegated) return { kind: "delegated", symbol };
   if (!symbol.isVar) return undefined;
   if (symbol.details.role === "backingField") return { kind: "mutableProperty", symbol };
-  const concurrent = symbol.capturedWrites.find(({ closure }) => !encloses(closure, at))?.at;
   const { closure, body } = scope;
+  const keepsCast = (write: Span): boolean => {
+    const assigned = body.assignments.typeAt(write);
+    return cast !== undefined && assigned !== undefined && isSubtype(body.current(assigned), cast);
+  };
+  const concurrent = symbol.capturedWrites.find((write) => !encloses(write.closure, at) && !keepsCast(write.at))?.at;
   const isCaptured = closure !== undefined && !encloses(closure, symbol.written);
   const write = concurrent ?? (isCaptured ? body.assignments.after(closure, symbol.name, symbol.written) : undefined);
   return write && { kind: "capturedWrite", symbol, at: write };
@@ -34,14 +41,14 @@ function isOfFinalClass(type: Type | undefined): boolean {
   return rigid?.kind === "intersection" ? rigid.parts.some(isOfFinalClass) : rigid?.kind === "class" && rigid.classifier.isFinal;
 }
 
-/** The local variables that `region` assigns, each with one such assignment. */
-function assignedIn(region: Span, scope: Scope): Map<LocalVariable, Span> {
-  const assigned = new Map<LocalVariable, Span>();
+/** The assignments in `region` to the local variables around it. */
+function assignedIn(region: Span, scope: Scope): [LocalVariable, Span][] {
+  const assigned: [LocalVariable, Span][] = [];
   for (const write of scope.body.assignments.within(region)) {
     for (let link = scope.locals; link; link = link.outer) {
       const { symbol } = link.entry;
       if (symbol.name !== write.text || !(symbol instanceof LocalVariable)) continue;
-      if (symbol.isVar) assigned.set(symbol, write);
+      if (symbol.isVar) assigned.push([symbol, write]);
       break;
     }
   }
@@ -50,7 +57,8 @@ function assignedIn(region: Span, scope: Scope): Map<LocalVariable, Span> {
 
 /** Gives each variable that `region` assigns a value of which nothing is known. */
 export function forgetting(region: Span, scope: Scope): Entry[] {
-  return [...assignedIn(region, scope).keys()].map(({ place }) => ({ kind: "binding", place, slot: new Slot(place.type) }));
+  const variables = new Set(assignedIn(region, scope).map(([variable]) => variable));
+  return [...variables].map(({ place }) => ({ kind: "binding", place, slot: new Slot(place.type) }));
 }
 
 /** From here on, the closure may assign at any moment. */

@@ -2,7 +2,16 @@
 import { reaches } from "../../symbols/memo.ts";
 import { type ClassSymbol, findAnnotation } from "../../symbols/model.ts";
 import { nullableAnyType } from "../../types/builtins.ts";
-import { classType, flexibleType, parameterType, projection, STAR, unknownType, unmodelled } from "../../types/construct.ts";
+import {
+  classType,
+  flexibleType,
+  parameterType,
+  projection,
+  STAR,
+  unknownOver,
+  unknownType,
+  unmodelled,
+} from "../../types/construct.ts";
 import type { Type, TypeArgument, TypeAttributes, TypeParameter, UnknownType, Variance } from "../../types/model.ts";
 import { simpleNameOf } from "../ids.ts";
 import type { KotlinType, KotlinTypeArgument, KotlinTypeParameter } from "../metadata/model.ts";
@@ -38,8 +47,12 @@ export class CompiledScope {
 
   private classUse(type: KotlinType, id: string): Type {
     const classifier = this.classes.findClass(id);
-    if (!classifier) return missingClass(id);
     const { args = [] } = type;
+    if (!classifier)
+      return unknownOver(
+        missingClass(id),
+        args.map((argument) => this.argument(argument).type),
+      );
     if (args.length !== classifier.typeParameters.length) return unmodelled(`a use of another version of ${classifier.name}`);
     const resolved = args.map((argument) => this.argument(argument));
     return classType(classifier, resolved, type.nullable, this.attributesOf(type));

@@ -16,9 +16,10 @@ import {
   parameterType,
   projection,
   STAR,
+  unknownOver,
   unknownType,
 } from "../../types/construct.ts";
-import type { ClassType, Type, TypeArgument, TypeAttributes, TypeClass, TypeParameter } from "../../types/model.ts";
+import type { ClassType, Type, TypeArgument, TypeAttributes, TypeClass, TypeParameter, UnknownType } from "../../types/model.ts";
 import { makeNotNull } from "../../types/nullability.ts";
 import type { AnnotationUse, ClassSymbol } from "../model.ts";
 import { nearestAbove } from "./hierarchy.ts";
@@ -62,7 +63,9 @@ export function kotlinTypeOf(type: JavaType, context: TypeContext, enhancement: 
   if (parameter) return parameterUse(parameter, qualifiersOf(type, context, enhancement));
   if (type.kind === "variable") return unknownType({ kind: "unresolved", name: type.name });
   const classifier = findClassifier(type, context);
-  return classifier ? classTypeOf(type, classifier, context, enhancement) : unresolved(type, context);
+  if (classifier) return classTypeOf(type, classifier, context, enhancement);
+  const args = (type.args ?? []).map((argument) => argumentOf(argument, undefined, context, {}).type);
+  return unknownOver(unresolved(type, context), args);
 }
 
 function qualifiersOf(type: JavaType, context: TypeContext, enhancement: Enhancement): Qualifiers {
@@ -129,7 +132,7 @@ function findClassifier(type: JavaClassType | JavaNamedType, { resolver, inside 
   return mappedId ? resolver.findClass(mappedId) : written;
 }
 
-function unresolved(type: JavaClassType | JavaNamedType, { resolver }: TypeContext): Type {
+function unresolved(type: JavaClassType | JavaNamedType, { resolver }: TypeContext): UnknownType {
   if (type.kind === "named") {
     return unknownType({
       kind: "unresolved",
