@@ -8,6 +8,8 @@ import { withEditedFiles } from "./edited-index.ts";
 const MAX_FIXES = 3;
 /** Each trial checks a whole file. Once trials have read this many characters, the remaining findings go without fixes. */
 const TRIAL_BUDGET = 2_000_000;
+/** A trial counts as at least this many characters, which bounds the trials of a small file that is full of errors. */
+const LEAST_TRIAL_COST = 40_000;
 
 export function withCheckedFixes(explanations: readonly Explanation[], checked: CheckedFile, checking: Checking): Explanation[] {
   const before = new Map([[checked.scope.file, checked]]);
@@ -17,7 +19,7 @@ export function withCheckedFixes(explanations: readonly Explanation[], checked: 
     const fixes: Fix[] = [];
     for (const fix of explanation.fixes) {
       if (fixes.length === MAX_FIXES || spent > TRIAL_BUDGET) break;
-      spent += explanation.span.file.text.length;
+      spent += Math.max(explanation.span.file.text.length, LEAST_TRIAL_COST);
       if (holds(fix, explanation, checking, checkedBefore)) fixes.push(fix);
     }
     return { ...explanation, fixes };

@@ -16,6 +16,7 @@ import { forEachNode } from "../syntax/walk.ts";
 import { attributesOf, contains } from "../types/construct.ts";
 import type { Type } from "../types/model.ts";
 import type { ConflictingOverloads, Overload } from "./findings.ts";
+import { acceptTheSameCalls } from "./same-calls.ts";
 
 export function checkTopLevelOverloads(file: FileScope): ConflictingOverloads[] {
   const { sources } = file.program;
@@ -123,5 +124,5 @@ export function haveOneSignature(first: CallableSymbol, second: CallableSymbol):
   if (first.typeParameters.length !== second.typeParameters.length || !first.receiverType !== !second.receiverType) return false;
   if (first.parameters.length !== second.parameters.length) return false;
   if (first.parameters.some((parameter, i) => parameter.isVararg !== second.parameters[i]?.isVararg)) return false;
-  return compareSignatures(first, second) === "same";
+  return compareSignatures(first, second) === "same" || acceptTheSameCalls(first, second);
 }

@@ -1,5 +1,6 @@
 /** Declarations that Kotlin tells apart and the JVM does not. */
 import { hasUnseenInput, haveOneSignature } from "../declarations/overloads.ts";
+import { checkInheritedArguments } from "../declarations/supertypes.ts";
 import { isHidden } from "../symbols/deprecation.ts";
 import type { FileScope } from "../symbols/file-scope.ts";
 import { remember } from "../symbols/memo.ts";
@@ -44,8 +45,10 @@ export function checkClashes(file: FileScope, classes: readonly ClassSymbol[]): 
 function clashesIn(owner: ClassSymbol): readonly ClashFinding[] {
   return remember(knownClashes, owner, () => {
     const declared = declaredMethodsOf(owner);
-    // The members of a value class are static, and a member that did not parse may override anything.
-    const ignoresSupertypes = underlyingTypeOf(owner) !== undefined || owner.hasUnseenMembers;
+    // The members of a value class are static, a member that did not parse may override anything, and a supertype that is
+    // inherited in two ways is the error itself.
+    const ignoresSupertypes =
+      underlyingTypeOf(owner) !== undefined || owner.hasUnseenMembers || checkInheritedArguments(owner).length > 0;
     const suspects = clashesAbove(owner).map(({ own }) => own.name);
     const inherited = ignoresSupertypes ? [] : inheritedClaimsOf(owner, declared, suspects);
     return [...clashesAmong(declared, inherited, owner), ...fieldClashesAmong(fieldsOfClass(owner), owner)];

@@ -24,7 +24,7 @@ export function checkTypeTest(site: TypeTestSite): ErasureFinding[] {
   }
   const erased = site.bareness === "written" ? erasedPartOf(operand, target) : undefined;
   if (node.kind === "as") {
-    const isReported = erased && !neverSucceeds(operand, target);
+    const isReported = erased && !neverSucceeds(operand, target) && !neverSucceeds(site.declaredOperandType, target);
     return isReported ? [{ code: "UNCHECKED_CAST", span: { ...node.operatorSpan, end: node.end }, site, erased }] : [];
   }
   if (erased) return [{ code: "CANNOT_CHECK_FOR_ERASED", span: node.type, site, erased }];

@@ -3,7 +3,8 @@ import { readdirSync } from "node:fs";
 import { join, sep } from "node:path";
 import { expect, test } from "vitest";
 import { kotlinHome, kotlinJar } from "../../scripts/kotlin-compiler.ts";
-import { analyseFixture, readFixture } from "../support/fixtures.ts";
+import { analyseFixture } from "../support/analyse.ts";
+import { readFixture } from "../support/fixtures.ts";
 import { ROOT } from "../support/paths.ts";
 import { scratchFolder } from "../support/scratch.ts";
 

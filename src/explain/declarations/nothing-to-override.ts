@@ -4,6 +4,7 @@ import type { NothingToOverride } from "../../declarations/findings.ts";
 import { inheritedMembersOf, type Member, memberNamesOf } from "../../symbols/members.ts";
 import type { CallableSymbol, ClassSymbol } from "../../symbols/model.ts";
 import { compareSignatures } from "../../symbols/overrides.ts";
+import { ANY } from "../../types/builtins.ts";
 import { contains, isAny } from "../../types/construct.ts";
 import type { Type } from "../../types/model.ts";
 import { makeNullable } from "../../types/nullability.ts";
@@ -98,7 +99,7 @@ function explainParameter(finding: NothingToOverride, base: Member, difference: 
   const reason = isSubtype(required, own.type)
     ? "An override must have exactly the same parameter types: even a wider one makes it an overload."
     : `An override must have exactly the same parameter types, since a call through ${nameOf(base.symbol.owner)} may pass any ${code(required)}.`;
-  const wantsSelf = mentions(own.type, owner) && mentions(required, base.symbol.owner);
+  const wantsSelf = mentions(own.type, owner) && mentions(required, base.symbol.owner) && base.symbol.owner?.id !== ANY;
   const noSelfType = `Kotlin has no self type: ${nameOf(base.symbol.owner)} in that signature does not turn into ${nameOf(owner)} in a subclass.`;
   return {
     message: `${name} takes ${isNarrower ? "only " : ""}${aCode(own.type)}, but ${memberName(base.symbol)} takes ${isNarrower ? `any ${code(required)}` : aCode(required)}, so it is no override`,

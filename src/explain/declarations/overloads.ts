@@ -3,7 +3,7 @@ import type { ConflictingOverloads, Overload } from "../../declarations/findings
 import { placeOf } from "../../declarations/overloads.ts";
 import { overriddenBy } from "../../symbols/members.ts";
 import type { CallableSymbol } from "../../symbols/model.ts";
-import { aligned } from "../../symbols/overrides.ts";
+import { aligned, compareSignatures } from "../../symbols/overrides.ts";
 import { textOf } from "../../syntax/source.ts";
 import { attributesOf, unknownPartOf } from "../../types/construct.ts";
 import { printType } from "../../types/print.ts";
@@ -23,6 +23,7 @@ export function explainConflictingOverloads(finding: ConflictingOverloads): Acco
   const [kind, otherKind] = [kindOf(own.symbol), kindOf(other.symbol)];
   const subject = kind === otherKind ? `two ${name} ${kind}s` : `the function ${name} and the constructor of ${name}`;
 
+  if (compareSignatures(own.symbol, other.symbol) === "different") return explainSameCalls(finding, subject);
   const taken = inputsOf(own.symbol);
   const hasOtherResult = kind === otherKind && differInResult(own.symbol, other.symbol);
   const areOverrides = [own, other].every(({ symbol }) => symbol.modifiers.includes("override"));
@@ -44,6 +45,27 @@ export function explainConflictingOverloads(finding: ConflictingOverloads): Acco
       kind === "function"
         ? [areOverrides ? renamedInSupertype(own.symbol, other.symbol) : renamed(own.symbol, other.symbol, hasOtherResult)]
         : [],
+  };
+}
+
+/** The signatures are not the same, but whatever one accepts the other does. */
+function explainSameCalls({ own, other }: ConflictingOverloads, subject: string): Account {
+  const reason =
+    own.symbol.typeParameters.length > 0
+      ? "With the right type arguments, each could pass its own parameters on to the other, so neither is more specific."
+      : "They need the same context, and the order of context parameters plays no part in a call.";
+  return {
+    message: `${subject} accept exactly the same calls`,
+    label: `takes ${inputsOf(own.symbol)}`,
+    otherLabels: [{ span: placeOf(other), text: `takes ${inputsOf(other.symbol)}` }],
+    steps: [
+      { text: `One is ${described(other)}.`, span: placeOf(other) },
+      { text: `The other is ${described(own)}.`, span: placeOf(own) },
+      { text: reason },
+      { text: "So every call that fits one fits the other as well, and could not choose." },
+    ],
+    help: ["Keep one of the two, or give one a name of its own."],
+    fixes: [],
   };
 }
 

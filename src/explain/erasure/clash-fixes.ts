@@ -38,8 +38,8 @@ export function clashFixes(finding: MethodClash): (Fix | undefined)[] {
     ...(finding.code === "CONFLICTING_JVM_DECLARATIONS"
       ? []
       : [sameNullability(own, other), sameNullability(other, own), asProperty(own, other)]),
-    renaming,
     property && own.symbol.kind !== other.symbol.kind ? privateProperty(property.symbol) : undefined,
+    renaming,
     renaming ? undefined : renamed(own, other),
   ];
 }

@@ -7,6 +7,7 @@ import type { ClassSymbol } from "../../symbols/model.ts";
 import { lineOf, type Span } from "../../syntax/source.ts";
 import { type Account, kindOf, memberName, nameOf } from "../account.ts";
 import type { Step } from "../explanation.ts";
+import { printSignature } from "../signature.ts";
 import { capitalized, code, listed } from "../words.ts";
 import { clashFixes, clashHelp, jvmNameFix } from "./clash-fixes.ts";
 import {
@@ -44,6 +45,11 @@ function differencesOf({ own, other }: MethodClash): Difference[] {
     const differs = theirs && (slot.role !== theirs.role || spelled(slot) !== spelled(theirs));
     return differs && slot.role !== "added" && theirs.role !== "added" ? [{ own: slot, other: theirs }] : [];
   });
+}
+
+/** Those between two types that the user wrote. */
+function contrastsOf(finding: MethodClash): Difference[] {
+  return differencesOf(finding).filter(({ own, other }) => own.type && other.type && spelled(own) !== spelled(other));
 }
 
 function areNamesakes({ own, other }: MethodClash): boolean {
@@ -131,11 +137,22 @@ function distinctionSteps(finding: MethodClash): Step[] {
     const text = `To Kotlin, the ${kindOf(other.symbol)} ${code(other.symbol.name)} and the ${kindOf(own.symbol)} ${code(own.symbol.name)} are two members${consequence}.`;
     return [{ text, span: own.symbol.written }];
   }
-  const differences = differencesOf(finding).filter(({ own, other }) => spelled(own) !== spelled(other));
-  if (!areNamesakes(finding) || differences.length === 0) return [];
+  if (!areNamesakes(finding)) return [];
+  const differences = contrastsOf(finding);
+  if (differences.length === 0) return differencesOf(finding).length === 0 ? typeParameterSteps(finding) : [];
   const contrasts = differences.map(({ own, other }) => `${code(spelled(other))} and ${code(spelled(own))}`);
   const text = `Kotlin tells the two apart by ${contrasts.slice(0, 2).join(", and by ")}${isOverriding ? ", so neither overrides the other" : ""}.`;
   return [{ text, span: differences[0]?.other.written ?? whereIs(other, owner) }];
+}
+
+function typeParameterSteps({ own, other }: MethodClash): Step[] {
+  const areAsWritten = [own, other].every(({ origin }) => origin === "declared" || origin === "inherited");
+  if (!areAsWritten || own.symbol.typeParameters.length + other.symbol.typeParameters.length === 0) return [];
+  const pair = `${code(printSignature(other.symbol))} and ${code(printSignature(own.symbol))}`;
+  return [
+    { text: `Kotlin tells ${pair} apart by their type parameters.`, span: other.symbol.written },
+    { text: "A JVM signature has no type parameters: each is erased to the class of its bound." },
+  ];
 }
 
 function resultSteps(finding: MethodClash): Step[] {
@@ -144,14 +161,12 @@ function resultSteps(finding: MethodClash): Step[] {
   if (own.inputs.some(({ role }) => role === "continuation")) {
     return [{ text: "A `suspend` function returns `Object` there, whatever its result is in Kotlin." }];
   }
-  const lead =
-    differencesOf(finding).length > 0 ? "It does keep the return type, but" : "The return type is part of a JVM signature, but";
   const [one, two] = [spelled(other.result), spelled(own.result)];
   const same =
     one === two
       ? `both return ${code(one)}`
       : `${listed([code(one), code(two)])} are both ${code(javaNameOf(own.result.descriptor))}`;
-  return [{ text: `${lead} ${same}.` }];
+  return [{ text: `The return type is part of a JVM signature, but ${same}.` }];
 }
 
 function conclusionOf({ code: diagnostic, own, other }: MethodClash): string {
@@ -170,7 +185,7 @@ function counterexampleOf(finding: MethodClash): string | undefined {
   const base = memberName(other.symbol);
   if (other.symbol.modality === "final") return `${base} is final, so the JVM would refuse to load ${nameOf(owner)}.`;
   const use = { function: "calls", getter: "reads", setter: "sets" }[other.part];
-  const [difference] = differencesOf(finding).filter(({ own, other }) => spelled(own) !== spelled(other));
+  const [difference] = contrastsOf(finding);
   const harm = difference ? `, and hand it ${code(spelled(difference.other))} for ${code(spelled(difference.own))}` : "";
   return `code that ${use} ${base} would run ${subjectOf(own)} instead${harm}.`;
 }

@@ -18,6 +18,7 @@ import { declarationLabel, type Erased, erasureSteps, makeReified, supplyClass }
 type ErasedArgument = ErasedPart & { readonly kind: "argument" };
 
 const MAX_QUOTED_LENGTH = 40;
+const ITERABLE = "kotlin/collections/Iterable";
 
 export function explainErasedTest({ site, erased, declarer }: ErasedTest): Account {
   if (erased.kind === "argument") return explainErasedArgument(site, erased);
@@ -108,15 +109,24 @@ function explainCapturingClass(site: TypeTestSite, target: ClassType, subject: E
 function explainErasedArgument(site: TypeTestSite, erased: ErasedArgument): Account {
   const { target, index, known } = erased;
   const isCast = site.node.kind === "as";
+  if (isCast && isClass(target, ARRAY)) return explainArrayCast(site, erased);
   const [bare, wanted] = [printClassName(target.classifier), code(printTypeArgument(target.args[index] ?? STAR))];
   const slot = `${code(target.classifier.typeParameters[index]?.name ?? "")} of ${code(bare)}`;
-  const knowledge = known ? `, which makes the ${slot} ${code(known)}, and not ${wanted}` : `, which says nothing of the ${slot}`;
+  const knowledge = known
+    ? `, so all that is known of the ${slot} is that it is ${code(known)}`
+    : `, which says nothing of the ${slot}`;
   const sight = isClass(target, ARRAY)
-    ? "Kotlin tests only for the class `Array` here, and does not go by its element type."
+    ? "`is` may ask only for `Array<*>`: Kotlin treats the element type as erased, like any type argument."
     : `At run time an object knows its class but not its type arguments: ${code(target)} is just ${code(bare)}.`;
   const outcome = isCast
     ? `So the cast succeeds for any ${code(bare)}, and ${wanted} is taken on trust.`
     : `So nothing could confirm ${wanted}.`;
+  const elementTest =
+    isSubtype(target, starProjected(builtinClass(ITERABLE))) && target.args.length === 1 && isPlainClass(target.args[0]?.type)
+      ? [
+          `To test the elements themselves, use \`filterIsInstance<${printTypeArgument(target.args[0] ?? STAR).replace(/^out /, "")}>()\`.`,
+        ]
+      : [];
   return {
     message: isCast
       ? `the cast to ${code(target)} checks only for ${aCode(bare)}`
@@ -128,10 +138,33 @@ function explainErasedArgument(site: TypeTestSite, erased: ErasedArgument): Acco
       ? {
           help: [
             `If you are wrong, the \`ClassCastException\` comes later, wherever a value is first used as ${aCode(target.args[index]?.type ?? target)}.`,
+            ...elementTest,
           ],
         }
-      : { counterexample: impostorOf(erased) }),
+      : { counterexample: impostorOf(erased), help: elementTest }),
     fixes: [filtering(site, target), starring(site, erased)],
+  };
+}
+
+function isPlainClass(type: Type | undefined): boolean {
+  return type?.kind === "class" && type.args.length === 0;
+}
+
+/** The JVM does know an array's element class, so this cast checks more than the compiler gives it credit for. */
+function explainArrayCast(site: TypeTestSite, erased: ErasedArgument): Account {
+  const { target } = erased;
+  const wanted = code(printTypeArgument(target.args[0] ?? STAR));
+  return {
+    message: `the cast to ${code(target)} does not check that the elements are ${wanted}`,
+    label: "the elements are not checked",
+    otherLabels: [],
+    steps: [
+      operandStep(site, `, so the compiler cannot tell that it is ${aCode(target)}`),
+      { text: "At run time an array knows the class that it was created with, but not its nullability or its type arguments." },
+      { text: `The cast tests that class against what is left of ${wanted} after erasure, and looks at no element.` },
+    ],
+    help: ["An array that was created for a wider class throws `ClassCastException` here, whatever it holds."],
+    fixes: [starring(site, erased)],
   };
 }
 
@@ -157,7 +190,7 @@ function filtering({ node, operandType }: TypeTestSite, target: ClassType): Fix 
   if (node.kind !== "as" || !isClass(target, "kotlin/collections/List") || target.nullable || !element?.written) return undefined;
   if (element.type?.kind !== "class" || element.type.args.length > 0) return undefined;
   const operand = textOf({ ...node, end: node.operatorSpan.start }).trim();
-  const isIterable = isSubtype(operandType, starProjected(builtinClass("kotlin/collections/Iterable")));
+  const isIterable = isSubtype(operandType, starProjected(builtinClass(ITERABLE)));
   const isPostfix =
     ["access", "call", "index", "this"].includes(node.operand.kind) && !(node.operand.kind === "call" && node.operand.isInfix);
   const source = isIterable && isPostfix ? operand : `(${operand} ${textOf(node.operatorSpan)} List<*>)${node.isSafe ? "?" : ""}`;
@@ -168,10 +201,14 @@ function filtering({ node, operandType }: TypeTestSite, target: ClassType): Fix 
 }
 
 function starring({ node }: TypeTestSite, { target, index }: ErasedArgument): Fix | undefined {
-  const written =
-    node.type.kind === "namedType" && !target.attributes?.alias ? (node.type.segments.at(-1)?.typeArguments?.items ?? []) : [];
+  const title = "ask only for what can be checked";
+  if (node.type.kind !== "namedType" || target.attributes?.alias) {
+    const starred = withStars(classOf(target), [printClassName(target.classifier)]);
+    return starred ? fixOf(title, replace(node.type, starred + (target.nullable ? "?" : ""))) : undefined;
+  }
+  const written = node.type.segments.at(-1)?.typeArguments?.items ?? [];
   const edits = written.slice(index).flatMap((item) => (item.type ? [replace(item, "*")] : []));
-  return edits.length > 0 ? fixOf("ask only for what can be checked", ...edits) : undefined;
+  return edits.length > 0 ? fixOf(title, ...edits) : undefined;
 }
 
 export function explainBareTest({ site, target }: BareTypeTest): Account {
@@ -188,13 +225,14 @@ export function explainBareTest({ site, target }: BareTypeTest): Account {
         )
       : undefined;
   return {
-    message: `${name} needs type arguments here, because they do not follow from ${code(site.operandType)}`,
+    message: `${name} needs type arguments here, because they do not follow from ${code(site.declaredOperandType)}`,
     label: "has no type arguments",
     otherLabels: [],
     steps: [
       { text: `${name} has ${count}${inherited}.`, span: symbol.written },
       { text: "After `is` and `as` the arguments may be left out, but only where the type of the value determines them all." },
-      operandStep(site, ", which does not"),
+      operandStep({ ...site, operandType: site.declaredOperandType }, ", which does not"),
+      ...(site.operandType === site.declaredOperandType ? [] : [{ text: "What a smart cast adds is not used for this." }]),
     ],
     fixes: [
       starred === undefined

@@ -142,6 +142,11 @@ export function likenessOf(first: Slot, second: Slot): string[] {
         : `${code(left.name)} and ${code(right.name)} are one class on the JVM, ${after}.`;
     return [...roles, reason];
   }
+  if ([first, second].every(({ type, parameter }) => type && functionFamilyOfType(type) && !parameter?.isVararg)) {
+    const isSuspend = [one, other].some((text) => /^\(?suspend /.test(text));
+    const counting = isSuspend ? ", and `suspend` counts as one more" : "";
+    return [...roles, `A function type keeps only the number of its parameters${counting}: both are ${after}.`];
+  }
   const changes = [first, second].flatMap((slot) => changeOf(slot) ?? []);
   return [...roles, ...(changes.length > 0 ? changes : [`The JVM keeps no type arguments: both are ${after}.`])];
 }

@@ -5,7 +5,7 @@ import type { TypeScope } from "../../symbols/type-scope.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { type Span, textOf } from "../../syntax/source.ts";
 import { forEachNode } from "../../syntax/walk.ts";
-import { anyType, nullableAnyType } from "../../types/builtins.ts";
+import { ARRAY, anyType, nullableAnyType } from "../../types/builtins.ts";
 import type { Type } from "../../types/model.ts";
 import { canBeNull } from "../../types/nullability.ts";
 import { type Account, fixOf, kindOf } from "../account.ts";
@@ -22,7 +22,10 @@ export function explainErasedAsReified(finding: TypeParameterAsReified): Account
   const name = code(parameter.name);
   const reifying = makeReified(finding);
   const passing = passClass(finding);
-  const advice = `Have the callers pass ${aCode(`KClass<${parameter.name}>`)}, and use that in place of the type.`;
+  const advice =
+    "index" in use && use.site.callee.owner?.id === ARRAY
+      ? `Use ${aCode(`MutableList<${parameter.name}>`)}, which needs no class, or keep an \`Array<Any?>\` and cast what is read from it.`
+      : `Have the callers pass ${aCode(`KClass<${parameter.name}>`)}, and use that in place of the type.`;
   const shared = { help: reifying || passing ? [] : [advice], fixes: [reifying, passing] };
   const whose = declarer?.kind === "class" ? `, a type parameter of the class ${code(declarer.name)},` : "";
   if (!("index" in use)) {
@@ -42,7 +45,7 @@ export function explainErasedAsReified(finding: TypeParameterAsReified): Account
   const elementStep = { text: `The class of an array includes that of its elements, so it takes the class of ${name}.` };
   return {
     message: `${code(callee.name)} needs the class of ${name} at run time, but ${name} is erased`,
-    label: isWritten(use) ? "has no class at run time" : `${code(slotName(use))} is inferred as ${code(argumentOf(use))}`,
+    label: isWritten(use) ? "has no class at run time" : `its type argument is inferred as ${code(argumentOf(use))}`,
     otherLabels: [demandLabel(use), declarationLabel(finding)],
     steps: [demandStep(use), choiceStep(use), ...(isElement ? [elementStep] : []), ...erasureSteps(finding)],
     ...shared,

@@ -1,5 +1,6 @@
 /** Writing a solved system back into the calls that took part in it. */
 import { approximateUp, type Removal } from "../../types/approximation.ts";
+import { ARRAY } from "../../types/builtins.ts";
 import { contains, unknownPartOf, unmodelled } from "../../types/construct.ts";
 import type { Type } from "../../types/model.ts";
 import type { ConstraintSystem } from "../constraints/system.ts";
@@ -34,7 +35,8 @@ export function finishCall(record: CallRecord, candidate: Candidate, system: Con
   calls.push(record);
   if (candidate.variables.length === 0 || !candidate.fits) return;
   checkSolution(record, candidate, system);
-  if (!candidate.callee.alias && symbol.typeParameters.some(({ isReified }) => isReified)) {
+  const makesArray = symbol.kind === "function" && symbol.isConstructor && symbol.owner?.id === ARRAY;
+  if (!candidate.callee.alias && (makesArray || symbol.typeParameters.some(({ isReified }) => isReified))) {
     sites.reified.push({
       name: site.nameSpan,
       callee: symbol,

@@ -1,10 +1,10 @@
 /** `is` and `as`. */
-import type { ClassifierSymbol } from "../../symbols/model.ts";
+import { type ClassifierSymbol, classOf } from "../../symbols/model.ts";
 import { resolveClassifier, resolveType } from "../../symbols/resolve-type.ts";
 import type * as ast from "../../syntax/ast.ts";
 import type { Span } from "../../syntax/source.ts";
 import { lowerBound, STAR } from "../../types/construct.ts";
-import type { Type, TypeArgument, TypeParameter } from "../../types/model.ts";
+import type { ClassType, Type, TypeArgument, TypeParameter } from "../../types/model.ts";
 import { isMarkedNullable, makeNullable } from "../../types/nullability.ts";
 import { substituteProjections } from "../../types/substitution.ts";
 import { classBoundsOf, findSupertype, unseenSupertypeOf } from "../../types/supertypes.ts";
@@ -71,10 +71,10 @@ function takesTypeFromCast(operand: Operand): boolean {
 function testedType(node: TypeTestSite["node"], tested: Value, scope: Scope): Type {
   const operand = tryAsReceiver(tested, scope);
   const { sites } = scope.body.record;
-  const target = targetOf(node.type, operand.type, scope);
+  const declaredOperandType = operand.smartCast?.from ?? operand.type;
+  const target = targetOf(node.type, declaredOperandType, scope);
   sites.writtenTypes.push({ node: node.type, scope: scope.types, mayBeBare: true });
   if (isProper(operand.type)) {
-    const declaredOperandType = operand.smartCast?.from ?? operand.type;
     sites.typeTests.push({ node, operand: operand.span, operandType: operand.type, declaredOperandType, ...target });
   }
   return target.targetType;
@@ -83,18 +83,27 @@ function testedType(node: TypeTestSite["node"], tested: Value, scope: Scope): Ty
 function targetOf(node: ast.TypeNode, operand: Type, scope: Scope): Target {
   const isBare = node.kind === "namedType" && node.segments.every(({ typeArguments }) => !typeArguments);
   const written = resolveType(node, scope.types);
-  const symbol = isBare && written.kind === "unknown" ? resolveClassifier(node, scope.types) : undefined;
+  // Inside its generic outer class, an inner class is bare too, though elsewhere it would take that class's arguments.
+  const isInner = written.kind === "class" && written.args.length > 0 && !written.attributes?.alias && !isInLocalClass(written);
+  const symbol = isBare && (written.kind === "unknown" || isInner) ? resolveClassifier(node, scope.types) : undefined;
   if (!symbol || symbol.kind === "unknown" || symbol.kind === "typeParameter")
     return { targetType: written, bareness: "written" };
   const target = inferBareType(symbol, operand, node);
   return node.kind === "namedType" && node.nullable ? { ...target, targetType: makeNullable(target.targetType) } : target;
 }
 
-/** A `Collection<String>` that is a `List` is a `List<String>`. */
+function isInLocalClass(type: ClassType): boolean {
+  let outermost = classOf(type);
+  while (outermost.owner) outermost = outermost.owner;
+  return outermost.isLocal;
+}
+
+/** A `Collection<String>` that is a `List` is a `List<String>`. Neither a smart cast nor a type parameter's bound tells that. */
 function inferBareType(symbol: ClassifierSymbol, operand: Type, written: Span): Target {
   const general = symbol.kind === "class" ? symbol.defaultType : symbol.expansion;
   const found = new Map<TypeParameter, TypeArgument>();
-  for (const bound of classBoundsOf(operand)) {
+  const isParameter = operand.kind === "parameter" || (operand.kind === "notNull" && operand.original.kind === "parameter");
+  for (const bound of isParameter ? [] : classBoundsOf(operand)) {
     if (bound.kind !== "class" || general.kind !== "class") continue;
     const above = findSupertype(general, bound.classifier);
     const below = above ? undefined : findSupertype(bound, general.classifier);

@@ -20,7 +20,7 @@ export function diagnosticRows(
     [...headlineRows(diagnostic, theme), ...excerpt(marksOf(diagnostic, theme), report, theme)],
     trace?.length ? traceRows(trace, diagnostic.file, theme) : stepRows(diagnostic, theme),
     counterexample ? paragraph("", counterexampleText(counterexample), theme) : [],
-    consequences.flatMap((consequence) => consequenceRows(consequence, theme)),
+    consequences.flatMap((consequence) => consequenceRows(consequence, diagnostic, theme)),
     unconfirmed ? paragraph("unconfirmed:", unconfirmed, theme, theme.severity.warning) : [],
     ...diagnostic.fixes.map((fix) => fixRows(fix, report, theme)),
     (diagnostic.help ?? []).flatMap((advice) => paragraph("help:", advice, theme, theme.severity.note)),
@@ -62,6 +62,9 @@ function placed({ text, location }: ReportedStep, diagnostic: Diagnostic): strin
   return text.includes(place) ? text : text.replace(/[.:]?$/, (stop) => ` (${place})${stop}`);
 }
 
-function consequenceRows({ line, code, message }: Diagnostic, theme: Theme): string[] {
-  return paragraph("also:", `line ${line} follows from this: ${message} [${code}]`, theme, theme.strong);
+/** Of two declarations that conflict, each is an error, and the excerpt has shown both. */
+function consequenceRows({ line, code, message }: Diagnostic, cause: Diagnostic, theme: Theme): string[] {
+  const isOtherHalf = code === cause.code && line !== cause.line && cause.labels.some(({ location }) => location.line === line);
+  const text = isOtherHalf ? `line ${line} gets the same error` : `line ${line} follows from this: ${message} [${code}]`;
+  return paragraph("also:", text, theme, theme.strong);
 }
