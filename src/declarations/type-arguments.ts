@@ -65,15 +65,16 @@ function conflictingProjections(node: ast.NamedType, type: ClassType): Conflicti
   });
 }
 
-function violatedBounds(written: Named, container: ClassType, alias: TypeAliasSymbol | undefined): UpperBoundViolated[] {
+/** kotlinc names the alias only for the outermost class of its expansion. */
+function violatedBounds(written: Named, container: ClassType, alias?: TypeAliasSymbol, isNested = false): UpperBoundViolated[] {
   const { node, role } = written;
-  const code = alias ? "UPPER_BOUND_VIOLATED_IN_TYPEALIAS_EXPANSION" : "UPPER_BOUND_VIOLATED";
+  const code = alias && !isNested ? "UPPER_BOUND_VIOLATED_IN_TYPEALIAS_EXPANSION" : "UPPER_BOUND_VIOLATED";
   return container.classifier.typeParameters.flatMap((parameter, i): UpperBoundViolated[] => {
     const { type: argument, written: at } = container.args[i] ?? {};
     const span: Span | undefined = at && encloses(node, at) ? at : undefined;
     if (!argument || (!span && !alias)) return [];
     // What the user wrote is checked as a type of its own; what the alias adds is checked here.
-    const deeper = argument.kind === "class" && !span ? violatedBounds(written, argument, alias) : [];
+    const deeper = argument.kind === "class" && !span ? violatedBounds(written, argument, alias, true) : [];
     // An alias's parameters have no bounds, so whatever could mention one is checked where the alias is used.
     const isDeferred = role === "aliased" && (argument.kind !== "class" || argument.args.length > 0);
     const broken = isDeferred ? undefined : brokenBound(container, parameter, argument);

@@ -58,7 +58,7 @@ test("a git URL installs the command globally", () => {
 
 test("with pre-commit, a bad commit is refused with the explanation, and a good one passes", () => {
   const checkout = cleanCheckout();
-  const config = codeBlocks("ci.md", "yaml")[0]
+  const config = codeBlocks("hook.md", "yaml")[0]
     .replace(/repo: .*/, `repo: ${checkout}`)
     .replace(/rev: .*/, `rev: "${git(checkout, "rev-parse", "HEAD").trim()}"`);
   const cwd = scratchRepository({ ".pre-commit-config.yaml": config, "src/A.kt": BAD });

@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { generateProject } from "../../bench/generate.ts";
@@ -49,6 +49,20 @@ test("the configuration's severities and baseline apply", () => {
   expect(check(cwd)).toMatchObject({ status: 0, findings: [], stderr: expect.stringContaining("1 in the baseline") });
 });
 
+test("a misspelt key stops the run, and a misspelt diagnostic gets a warning, each with the nearest name", () => {
+  const cwd = project({ "kt-explain.json": '{ "exclud": [] }' });
+  expect(check(cwd)).toMatchObject({ status: 2, stderr: expect.stringContaining('the nearest known one is "exclude"') });
+  writeFiles(cwd, { "kt-explain.json": '{ "severity": { "UNCHECKED_CASTS": "off" } }' });
+  expect(check(cwd)).toMatchObject({ status: 1, stderr: expect.stringMatching(/warning: .*_CASTS.*"UNCHECKED_CAST"/) });
+});
+
+test("a file behind symbolic links and their loops is reported once", () => {
+  const cwd = project();
+  symlinkSync(cwd, join(cwd, "app/src/main/kotlin/loop"));
+  symlinkSync("app", join(cwd, "linked"));
+  expect(check(cwd)).toMatchObject({ status: 1, findings: [FINDING], report: { summary: { files: 2 } } });
+});
+
 test("a jar that is missing or damaged is named, and the run goes on", () => {
   const { findings, stderr } = check(project({ "broken.jar": "no zip" }), [
     "--classpath",
@@ -68,6 +82,7 @@ describe("a file gives the same findings when saved with", () => {
     ["CR and no final newline", source.trimEnd().replaceAll("\n", "\r")],
     ["UTF-16", Buffer.from(`\ufeff${source}`, "utf16le")],
     ["a legacy code page", Buffer.from(source, "latin1")],
+    ["tabs", source.replace("    garage", "\t\t\t\tgarage")],
     ["a shebang", source.replace("// café", "#!/usr/bin/env kotlin")],
   ])("%s", (_, content) => {
     const { findings } = check(scratchFolder({ "mon dépôt/Dépôt 1.kt": content }));

@@ -57,7 +57,7 @@ export function overriddenMethodsOf({ overridden }: Member, part: Part, origin: 
 
 export function distinct(methods: readonly JvmMethod[]): JvmMethod[] {
   const bySignature = new Map(methods.toReversed().map((method) => [signatureOf(method), method]));
-  return methods.filter((method) => bySignature.get(signatureOf(method)) === method);
+  return [...new Set(methods)].filter((method) => bySignature.get(signatureOf(method)) === method);
 }
 
 /** May repeat what the class declares. */

@@ -19,6 +19,7 @@ export interface Settings {
 /** Throws `InputError`, before any time is spent on analysis. */
 export async function settingsOf(request: RunRequest, cwd: string, warn: (message: string) => void): Promise<Settings> {
   const { folder, classpath = [], exclude = [], severity = {}, baseline } = await configurationOf(request, cwd);
+  await warnOfUnknownCodes(Object.keys(severity), warn);
   const classPath = [...expandClassPath(request.classPath ?? [], cwd, warn), ...expandClassPath(classpath, folder, warn)];
   return {
     classPath: [...new Set(classPath)],
@@ -26,6 +27,16 @@ export async function settingsOf(request: RunRequest, cwd: string, warn: (messag
     severities: severity,
     setAside: await baselineOf(request, baseline && relativePath(cwd, resolve(folder, baseline)), cwd),
   };
+}
+
+/** Not an error, so that one configuration can serve an older kt-explain too. */
+async function warnOfUnknownCodes(codes: readonly string[], warn: (message: string) => void): Promise<void> {
+  if (codes.length === 0) return;
+  const [{ PAGES }, { closest }] = await Promise.all([import("../../explain/reference/pages.ts"), import("fastest-levenshtein")]);
+  const known = PAGES.map(({ code }) => code);
+  for (const code of codes.filter((one) => !known.includes(one))) {
+    warn(`"severity" names the unknown diagnostic "${code}"; the nearest known one is "${closest(code, known)}"`);
+  }
 }
 
 /** The reports with the severities and the baseline applied. Neither applies to the files in `askedAbout`. */
