@@ -77,12 +77,12 @@ export interface OpenReceiver extends Found {
   readonly variable: Variable;
 }
 
-/** A variable has a solution, of a kind that is not allowed: not an input type, or an intersection with no values. */
+/** `@OnlyInputTypes`: a variable has a solution, but only one that was made by joining the types in the call. */
 export interface ForbiddenSolution extends Found {
-  readonly kind: "notAnInputType" | "emptyIntersection";
+  readonly kind: "notAnInputType";
   readonly call: CallRecord;
   readonly fixation: Fixation;
-  /** The input types, or the parts that exclude each other. */
+  /** The input types. */
   readonly types: readonly Type[];
 }
 

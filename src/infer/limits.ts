@@ -1,7 +1,7 @@
 /** The bounds on inference. Each is far above real code, and reaching one leaves the declaration not checked. */
 
 /** Constraints derived while one requirement is added. */
-export const MAX_DERIVED_CONSTRAINTS = 20_000;
+export const MAX_DERIVED_CONSTRAINTS = 5_000;
 /** Calls nested as arguments whose types are still open. */
 export const MAX_OPEN_CALL_DEPTH = 60;
 /** The parts of one inferred type, with its arguments at every depth. */

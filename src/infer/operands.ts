@@ -97,6 +97,7 @@ export interface TypedLambda {
 export interface LambdaResult {
   readonly operand: Operand | undefined;
   readonly span: Span;
+  readonly isBareReturn?: boolean;
 }
 
 export interface ReferenceOperand {
@@ -106,7 +107,9 @@ export interface ReferenceOperand {
   readonly scope: Scope;
   /** The left side: a value, a class, or both for an object. Neither for `::f`. */
   readonly bound: Value | undefined;
-  readonly unbound: { readonly qualifier: Qualifier | undefined; readonly type: Type } | undefined;
+  readonly unbound:
+    | { readonly qualifier: Qualifier | undefined; readonly type: Type; readonly written?: ast.TypeNode }
+    | undefined;
 }
 
 /** A package or a class, named in front of a dot. */
@@ -141,6 +144,8 @@ export interface Expectation {
   readonly declaration?: DeclarationSymbol | undefined;
   /** For an assignment, the target as read. */
   readonly target?: Value | undefined;
+  /** For an assignment: it is a `+=`, a `++` or their like. */
+  readonly isUpdate?: boolean;
   /** For a lambda's result, the call that the lambda was given to. */
   readonly call?: Candidate | undefined;
 }

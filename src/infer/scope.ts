@@ -8,7 +8,7 @@ import type { Type, TypeParameter } from "../types/model.ts";
 import type { Body } from "./body.ts";
 import { type Flow, Place } from "./flow/flow.ts";
 import { withSmartCasts } from "./flow/smart-casts.ts";
-import type { LocalVariable } from "./local-variable.ts";
+import { LocalVariable } from "./local-variable.ts";
 import { type Expectation, type Operand, type Value, valueAt } from "./operands.ts";
 
 /** A list that runs from the innermost entry outwards. */
@@ -121,6 +121,15 @@ export class Scope implements Parts, UseSite {
 
   get receivers(): ImplicitReceiver[] {
     return entriesOf(this.surroundings).filter((surrounding) => surrounding.kind === "receiver");
+  }
+
+  /** The nearest local variable of that name, unless a local class hides it. */
+  findVariable(name: string): LocalVariable | undefined {
+    for (let link = this.locals; link; link = link.outer) {
+      const { symbol } = link.entry;
+      if (symbol.name === name && symbol.kind !== "function") return symbol instanceof LocalVariable ? symbol : undefined;
+    }
+    return undefined;
   }
 
   withTypes(types: TypeScope, added: readonly TypeParameter[] = []): Scope {

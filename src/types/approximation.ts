@@ -147,6 +147,8 @@ class Approximation {
     const written = capture?.projection.written ?? argument.written;
     if (capture && up && this.entered.has(capture)) return { ...STAR, written };
     const variance = effectiveVariance(parameter.variance, argument.variance);
+    const isOwnStar = capture?.projection.variance === "star" && capture.parameter === parameter;
+    if (up && capture && (variance === "in" ? !capture.lowerBound : isOwnStar)) return { ...STAR, written };
     if (variance === "invariant") return up ? this.ofInvariant(argument, capture) : this.keptExactly(argument);
     if (variance === "in" && up && this.removal.integerLiterals && isEmptyNumericIntersection(rigid)) return STAR;
     const type = this.of(argument.type, (variance === "out") === up);

@@ -63,7 +63,10 @@ function replace(type: Type, substitution: Substitution): Type {
       const found = substitution.get(type.kind === "parameter" ? type.parameter : type.variable);
       if (!found) return type;
       const marked = type.nullable ? makeNullable(found) : found;
-      return type.attributes ? withAttributes(marked, { ...attributesOf(marked), ...type.attributes }) : marked;
+      if (!type.attributes) return marked;
+      // `@Exact` and `@NoInfer` have done their work once the variable is solved.
+      const spent = type.kind === "variable" ? { exact: false, noInfer: false } : undefined;
+      return withAttributes(marked, { ...attributesOf(marked), ...type.attributes, ...spent });
     }
     case "notNull": {
       const original = replace(type.original, substitution);

@@ -1,6 +1,17 @@
 /** Subtyping. The constraint solver uses this same routine, and steps in wherever a type variable turns up. */
+
 import { ANY, NOTHING } from "./builtins.ts";
-import { distinctTypes, isClass, isSameType, lowerBound, unknownType, upperBound } from "./construct.ts";
+import {
+  distinctTypes,
+  invariant,
+  isClass,
+  isSameType,
+  lowerBound,
+  unknownType,
+  upperBound,
+  withArguments,
+} from "./construct.ts";
+import { intersect } from "./intersection.ts";
 import type {
   CapturedType,
   ClassType,
@@ -80,8 +91,16 @@ export class Subtyping {
   private isBelowClass(sub: RigidType, sup: ClassType): boolean {
     if (sup.classifier.id === ANY) return true;
     if (sub.kind === "integerLiteral") {
-      const fitting = sub.possible.find((type) => supertypesOfClass(type, sup.classifier).length > 0 && isSubtype(type, sup));
-      return fitting !== undefined || this.isBelowClass(sub.possible[0] ?? sup, sup);
+      if (sub.possible.some((type) => isCertainSubtype(type, sup))) return true;
+      // Whichever class it becomes, a literal is comparable with that class.
+      const [view] = supertypesOfClass(sub, sup.classifier);
+      const asLiteral =
+        view &&
+        withArguments(
+          view,
+          view.args.map(() => invariant({ ...sub, nullable: false })),
+        );
+      return asLiteral ? this.argumentsFit(asLiteral, sup) : false;
     }
     const ways = supertypesOfClass(sub, sup.classifier);
     const [only] = ways;
@@ -91,6 +110,10 @@ export class Subtyping {
       return unseen !== undefined && (sup.classifier.isFinal ? this.assumeFromBounds(sub, sup) : this.assume(unseen, sup, true));
     }
     if (ways.length === 1) return this.argumentsFit(only, sup);
+    if (sup.classifier.typeParameters.every(({ variance }) => variance === "out")) {
+      const args = only.args.map((_, i) => invariant(intersect(ways.flatMap((way) => way.args[i]?.type ?? []))));
+      return this.argumentsFit(withArguments(only, args), sup);
+    }
     return this.anyOf(distinctTypes(ways).map((way) => (): boolean => this.argumentsFit(way, sup)));
   }
 

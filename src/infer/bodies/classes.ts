@@ -1,4 +1,5 @@
 /** The code in a class: first all that runs when an instance is created, in order, and then each member by itself. */
+
 import { headerScopeOf, sourceMembersOf } from "../../symbols/local-symbols.ts";
 import type { ClassSymbol, DeclarationSymbol, FunctionSymbol } from "../../symbols/model.ts";
 import { resolveType } from "../../symbols/resolve-type.ts";
@@ -16,6 +17,7 @@ import { complete } from "../expressions/complete.ts";
 import { typeExpression } from "../expressions/expression.ts";
 import { typeBlock } from "../expressions/statements.ts";
 import type { Scope } from "../scope.ts";
+import { typeAnnotations } from "./annotations.ts";
 import { typeBody, typeFunction, withParameters } from "./functions.ts";
 import { typeEntryBody } from "./local-classes.ts";
 import { typeAccessors, typeInitializer } from "./properties.ts";
@@ -51,6 +53,7 @@ export function typeMember(member: DeclarationSymbol, scopes: ClassScopes): void
 }
 
 function typeHeader({ symbol, header }: ClassScopes, node: ast.ClassDeclaration): void {
+  typeAnnotations(node, header);
   const primary = node.primaryConstructor && symbol.constructors[0];
   const scope = primary ? withParameters(primary, header.inBlock(), true) : header;
   for (const entry of node.supertypes) {

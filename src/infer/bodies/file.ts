@@ -1,4 +1,5 @@
 /** Typing all the code of a file. Each declaration is a body of its own, so that a fault in one spares the others. */
+
 import type { FileScope } from "../../symbols/file-scope.ts";
 import { sourceMembersOf } from "../../symbols/local-symbols.ts";
 import type { ClassSymbol, DeclarationSymbol } from "../../symbols/model.ts";
@@ -8,6 +9,7 @@ import { Body } from "../body.ts";
 import { typeStatement } from "../expressions/statements.ts";
 import type { Inference } from "../inference.ts";
 import { BodyRecord } from "../record.ts";
+import { typeAnnotations } from "./annotations.ts";
 import { typeCreation, typeMember } from "./classes.ts";
 import { typeFunction } from "./functions.ts";
 import { typeAccessors, typeInitializer } from "./properties.ts";
@@ -47,8 +49,10 @@ class FileTyping implements TypedFile {
     if (!node || symbol.kind === "class" || symbol.kind === "typeAlias") return;
     const body = new Body(this.inference, [node]);
     this.guard(node, body, () => {
-      if (symbol.owner) return typeMember(symbol, scopesOfClass(symbol.owner, file, body));
-      const scope = scopeOfFile(file, body);
+      const scopes = symbol.owner && scopesOfClass(symbol.owner, file, body);
+      const scope = scopes?.members ?? scopeOfFile(file, body);
+      typeAnnotations(node, scope);
+      if (scopes) return typeMember(symbol, scopes);
       if (symbol.kind === "function" && node.kind === "function") typeFunction(symbol, node, scope);
       if (symbol.kind !== "property" || node.kind !== "property") return;
       typeInitializer(symbol, node, scope);

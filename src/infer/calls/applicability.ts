@@ -1,20 +1,23 @@
 /** Whether one callee fits one call: a series of checks, each of which may reject it. */
+
 import { type CallableSymbol, classOf, type ValueParameter } from "../../symbols/model.ts";
 import { isVisible } from "../../symbols/visibility.ts";
-import { unknownPartOf } from "../../types/construct.ts";
+import { builtinClass, nothingType } from "../../types/builtins.ts";
+import { classType, invariant, unknownPartOf } from "../../types/construct.ts";
 import type { Type } from "../../types/model.ts";
 import { isUsableAsNotNull, makeNotNull } from "../../types/nullability.ts";
 import { classBoundsOf, isSubclass, unknownSupertypeOf } from "../../types/supertypes.ts";
 import { type Conflict, variableOf } from "../constraints/model.ts";
 import { PROBE, type Reason } from "../constraints/reasons.ts";
 import { readVariable } from "../expressions/variables.ts";
-import { typeForMembers } from "../flow/smart-casts.ts";
 import type { Value } from "../operands.ts";
 import { entriesOf } from "../scope.ts";
 import { mapArguments } from "./argument-mapping.ts";
 import { checkArgument, preparedType } from "./arguments.ts";
 import type { CallSite } from "./call-site.ts";
 import { type Callee, Candidate } from "./candidate.ts";
+import { hasEmptyIntersection } from "./empty-intersections.ts";
+import { functionBoundOf } from "./function-bounds.ts";
 import { introduceVariables } from "./type-variables.ts";
 
 type Check = (candidate: Candidate, isThorough: boolean) => void;
@@ -27,6 +30,7 @@ const CHECKS: readonly Check[] = [
   checkExtensionReceiver,
   checkArguments,
   checkContext,
+  checkUpperBounds,
   checkModifier,
 ];
 
@@ -90,9 +94,9 @@ function checkExtensionReceiver(candidate: Candidate): void {
   const expected = candidate.instantiate(signature.receiverType);
   const reason: Reason = { kind: "receiver", operand: receiver, call: candidate };
   const attempt = (type: Type): Conflict | undefined => system.trySubtype(preparedType(type, expected), expected, reason);
-  const type = typeForMembers(receiver);
+  const { type } = receiver;
   const conflict = attempt(type);
-  if (!conflict || (type !== receiver.type && !attempt(receiver.type))) return;
+  if (!conflict) return;
   if (receiver.refusedCast && !attempt(receiver.refusedCast.type)) {
     rejections.push({ kind: "unstableValue", operand: receiver, parameter: undefined });
   } else if (!isUsableAsNotNull(type) && !attempt(makeNotNull(type))) {
@@ -102,11 +106,28 @@ function checkExtensionReceiver(candidate: Candidate): void {
   }
 }
 
+/** References come last, since the other arguments may tell which overload they mean. */
 function checkArguments(candidate: Candidate, isThorough: boolean): void {
-  for (const [i, argument] of candidate.site.arguments.entries()) {
-    const parameter = candidate.mapping[i];
-    if (parameter) checkArgument(candidate, argument, parameter);
-    if (!candidate.fits && !isThorough) return;
+  const { site, mapping } = candidate;
+  for (const takesReferences of [false, true]) {
+    for (let i = 0; i < mapping.length && (isThorough || candidate.fits); i++) {
+      const [argument, parameter] = [site.arguments[i], mapping[i]];
+      if (argument && parameter && (argument.operand.kind === "reference") === takesReferences)
+        checkArgument(candidate, argument, parameter);
+    }
+  }
+  if (candidate.fits) checkLooseLambdas(candidate);
+}
+
+/** Before its shape is known, a lambda can already be told from a variable that no function fits. */
+function checkLooseLambdas({ atoms, system, rejections }: Candidate): void {
+  for (const atom of atoms) {
+    if (atom.kind !== "postponedLambda" || atom.shape || functionBoundOf(system, atom.expected)) continue;
+    const { operand, expected, reason } = atom;
+    const anyFunction = classType(builtinClass("kotlin/Function"), [invariant(nothingType())]);
+    const conflict = system.conflictOf(anyFunction, expected, reason);
+    if (conflict && reason.kind === "argument")
+      rejections.push({ kind: "mismatch", operand, parameter: reason.parameter, conflict });
   }
 }
 
@@ -144,4 +165,9 @@ function checkModifier({ site, symbol, callee, rejections }: Candidate): void {
   const mayInherit = symbol.modifiers.includes("override") && symbol.owner && unknownSupertypeOf(symbol.owner);
   if (mayInherit || callee.member.overridden.some((base) => base.modifiers.includes(needed))) return;
   rejections.push({ kind: "missingModifier" });
+}
+
+function checkUpperBounds(candidate: Candidate): void {
+  if (candidate.variables.length > 0 || candidate.atoms.length > 0)
+    candidate.hasEmptyIntersection = hasEmptyIntersection(candidate);
 }

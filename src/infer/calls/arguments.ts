@@ -1,4 +1,5 @@
 /** Holding one operand against the type that is expected of it. */
+
 import type { ValueParameter } from "../../symbols/model.ts";
 import { samFunctionType } from "../../symbols/sam.ts";
 import { captureArguments, captureFromExpression, hasProjections } from "../../types/capture.ts";
@@ -14,7 +15,9 @@ import type { Operand } from "../operands.ts";
 import type { CallArgument } from "./call-site.ts";
 import type { Candidate } from "./candidate.ts";
 import { postponeLambda } from "./lambda-shapes.ts";
+import { setAside } from "./lookalikes.ts";
 import type { Atom } from "./postponed.ts";
+import { postponedIn } from "./postponed.ts";
 import { placeReference } from "./references.ts";
 
 /** A system, and the list that takes whatever an operand leaves open. */
@@ -58,6 +61,7 @@ export function checkArgument(candidate: Candidate, argument: CallArgument, para
     candidate.rejections.push({ kind: "misplacedArgument", argument });
     return;
   }
+  if (!takesArray && setAside(candidate, operand, parameter)) return;
   const declared = candidate.instantiate((takesArray ? parameter.varargArrayType : undefined) ?? parameter.type);
   const expected = convertedExpectation(candidate, argument, declared);
   const reason: Reason = { kind: "argument", operand, parameter, call: candidate };
@@ -120,6 +124,7 @@ function yieldsLambda(operand: Operand): boolean {
   if (operand.kind === "value") return functionSupertypeOf(operand.type) !== undefined;
   if (operand.origin?.kind === "branches") return operand.origin.branches.some(yieldsLambda);
   const variable = variableOf(operand.type);
+  if (variable && postponedIn(operand.atoms).some(({ expected }) => variableOf(expected))) return true;
   const bounds = variable ? operand.system.constraintsOn(variable) : [];
   return bounds.some(({ relation, type }) => relation !== "upper" && functionSupertypeOf(type));
 }

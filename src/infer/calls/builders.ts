@@ -1,4 +1,5 @@
 /** Builder inference: a lambda whose inputs are still open is typed in its call's own system, so that its body can bound them. */
+
 import type { Type } from "../../types/model.ts";
 import type { Body } from "../body.ts";
 import { relatedVariables } from "../constraints/dependencies.ts";
@@ -6,7 +7,7 @@ import { mentions, type Variable, variableOf } from "../constraints/model.ts";
 import { isReady } from "../constraints/readiness.ts";
 import { chooseType } from "../constraints/result-type.ts";
 import type { ConstraintSystem } from "../constraints/system.ts";
-import { unknownAt, type Value } from "../operands.ts";
+import { unknownAt, type Value, valueAt } from "../operands.ts";
 import type { Scope } from "../scope.ts";
 import type { Atom } from "./postponed.ts";
 
@@ -35,7 +36,8 @@ export function asReceiver(value: Value, scope: Scope): Value {
   const pinned = tryAsReceiver(value, scope);
   const variable = variableOf(pinned.type);
   if (!variable) return pinned;
-  if (scope.body.builder?.system.assumption === undefined) {
+  const assumption = scope.body.builder?.system.assumption;
+  if (!assumption || assumption.cause.kind === "error") {
     scope.body.report({
       kind: "openReceiver",
       code: "BUILDER_INFERENCE_STUB_RECEIVER",
@@ -44,7 +46,7 @@ export function asReceiver(value: Value, scope: Scope): Value {
       variable,
     });
   }
-  return unknownAt(value.span);
+  return assumption ? valueAt(value.span, assumption) : unknownAt(value.span);
 }
 
 export function tryAsReceiver(value: Value, { body }: Scope): Value {

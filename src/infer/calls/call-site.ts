@@ -37,6 +37,8 @@ export interface CallSite {
   readonly receiver: Value | Qualifier | SuperReceiver | undefined;
   readonly arguments: readonly CallArgument[];
   readonly typeArguments?: ast.TypeArgumentList | undefined;
+  /** A variable on the left of an assignment. */
+  readonly isAssigned?: boolean;
   /** The syntax that it came from. */
   readonly node?: ast.Node | undefined;
 }

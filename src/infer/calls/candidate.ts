@@ -10,6 +10,7 @@ import { unmarked } from "../constraints/reduction.ts";
 import { ConstraintSystem } from "../constraints/system.ts";
 import type { Value } from "../operands.ts";
 import type { CallArgument, CallSite } from "./call-site.ts";
+import type { Lookalike } from "./lookalikes.ts";
 import type { Atom } from "./postponed.ts";
 import type { Rejection } from "./rejection.ts";
 
@@ -48,10 +49,14 @@ export class Candidate {
   mapping: readonly (ValueParameter | undefined)[] = NONE;
   defaultCount = 0;
   readonly atoms: Atom[] = [];
+  lookalikes: Lookalike[] | undefined;
   readonly rejections: Rejection[] = [];
   /** For each argument that is converted to an interface, the function type that it is held against. */
   samConversions: Map<CallArgument, Type> | undefined;
   usesSuspendConversion = false;
+  /** For a callable reference: it drops arguments, spreads a vararg, drops the result or becomes suspending. */
+  isAdapted = false;
+  hasEmptyIntersection = false;
   /** For a callable reference: the function or property type that it has with this meaning. */
   referenceType: Type | undefined;
   /** For `f(x)` where `f` is a variable: the read of `f`. This candidate is its `invoke`. */

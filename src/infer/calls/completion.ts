@@ -1,4 +1,5 @@
 /** Completion: typing a call's lambdas and fixing its variables, each as soon as enough is known. */
+
 import { type FunctionShape, functionShapeOf, inputTypesOf } from "../../types/functions.ts";
 import type { Type } from "../../types/model.ts";
 import { type Link, relatedVariables, withNeighbours } from "../constraints/dependencies.ts";
@@ -10,7 +11,8 @@ import type { PendingCall } from "../operands.ts";
 import { asBuilder, heldByBuilder } from "./builders.ts";
 import type { CompletionMode } from "./completion-mode.ts";
 import { doubtAboutOperands } from "./doubts.ts";
-import { functionBoundOf, shapeLambda } from "./lambda-shapes.ts";
+import { functionBoundOf, guideFor } from "./function-bounds.ts";
+import { shapeLambda } from "./lambda-shapes.ts";
 import { analyseLambda } from "./lambdas.ts";
 import { callOf, forEachAtom, type Postponed, type PostponedLambda, postponedIn } from "./postponed.ts";
 import { analyseReference } from "./references.ts";
@@ -100,14 +102,10 @@ function analyseReady({ postponed, system, mode }: Agenda): boolean {
 function shapeFromBounds({ postponed, system }: Agenda): boolean {
   const shapeless = postponed.filter((atom): atom is PostponedLambda => atom.kind === "postponedLambda" && !atom.shape);
   for (const lambda of shapeless) {
-    const guide = functionBoundOf(system, system.resolve(lambda.expected));
+    const guide = guideFor(lambda, shapeless, system);
     if (guide) return giveShape(lambda, system, guide);
   }
-  // A lambda that writes its parameter types shows them to the others that are expected as the same variable.
-  const declaring = shapeless.find(({ operand: { node } }) =>
-    node.kind === "lambda" ? node.parameters?.every(({ type }) => type) : node.declaration.parameters.every(({ type }) => type),
-  );
-  return declaring !== undefined && giveShape(declaring, system, undefined);
+  return false;
 }
 
 function giveShape(lambda: PostponedLambda, system: ConstraintSystem, guide: Type | undefined): true {

@@ -1,6 +1,10 @@
 /** From a failed resolution to findings, under the names and at the places that kotlinc gives them. */
+
 import type { Span } from "../../syntax/source.ts";
 import { lowerBound } from "../../types/construct.ts";
+import { functionShapeOf } from "../../types/functions.ts";
+import { isSubtype } from "../../types/subtyping.ts";
+import { isProper, variableOf } from "../constraints/model.ts";
 import type { Doubt, InferenceFinding } from "../findings.ts";
 import { isNullLiteral } from "../operands.ts";
 import type { CallRecord } from "../record.ts";
@@ -26,8 +30,7 @@ export function findingsOfFailure(call: CallRecord, doubt: Doubt | undefined): I
   if (!candidate || candidate.rejections.every(({ kind }) => OUT_OF_SCOPE.has(kind))) return [];
   const wrongReceiver = candidate.rejections.find(({ kind }) => kind === "wrongReceiver");
   const isNear = candidate.rejections.every(({ kind }) => ABOUT_RECEIVER_OR_VALUE.has(kind));
-  if (candidates.length > 1 && !isNear && !wrongReceiver)
-    return [{ kind: "noneApplicable", code: "NONE_APPLICABLE", ...undecided }];
+  if (candidates.length > 1 && !isNear) return [{ kind: "noneApplicable", code: "NONE_APPLICABLE", ...undecided }];
   return (wrongReceiver ? [wrongReceiver] : candidate.rejections).flatMap((rejection) => {
     const verdict = verdictOn(rejection, candidate);
     return verdict ? [{ kind: "rejectedCall", ...verdict, call, candidate, rejection, doubt }] : [];
@@ -55,7 +58,7 @@ function verdictOn(rejection: Rejection, candidate: Candidate): Verdict | undefi
       return { code, span: (reason.kind === "typeArgument" && reason.node) || site.nameSpan };
     }
     case "mismatch":
-      return { code: mismatchCode(rejection, candidate), span: rejection.operand.span };
+      return unrelatedParameterOf(rejection) ?? { code: mismatchCode(rejection, candidate), span: rejection.operand.span };
     case "unfitReference":
       return {
         code: rejection.meanings.length > 1 ? "NONE_APPLICABLE" : "INAPPLICABLE_CANDIDATE",
@@ -71,7 +74,8 @@ function verdictOn(rejection: Rejection, candidate: Candidate): Verdict | undefi
 }
 
 function mismatchCode({ operand, conflict }: Rejection & { kind: "mismatch" }, { callee }: Candidate): string {
-  const expected = lowerBound(conflict.requirement.sup);
+  const { sup } = conflict.requirement;
+  const expected = lowerBound(variableOf(sup) && conflict.parents[1]?.relation === "equal" ? conflict.sup : sup);
   if (isNullLiteral(operand)) return "NULL_FOR_NONNULL_TYPE";
   const isProjectedOut = expected.kind === "captured" && expected.capture.projection.variance !== "in";
   return isProjectedOut && (callee.dispatch ?? callee.extension) ? "MEMBER_PROJECTED_OUT" : "ARGUMENT_TYPE_MISMATCH";
@@ -95,4 +99,17 @@ function endOfArguments({ node, nameSpan }: CallSite): Span {
   if (!list || node?.kind !== "call") return nameSpan;
   const last = node.arguments.findLast(({ isTrailing }) => !isTrailing);
   return { file: list.file, start: last?.start ?? list.start, end: list.end };
+}
+
+/** A lambda's parameter is blamed itself where its written type is not even a subtype of what it will be given. */
+function unrelatedParameterOf({ operand, conflict }: Rejection & { kind: "mismatch" }): Verdict | undefined {
+  if (operand.kind !== "lambda" || operand.node.kind !== "lambda") return undefined;
+  const [given, wanted] = [functionShapeOf(conflict.requirement.sub), functionShapeOf(conflict.requirement.sup)];
+  if (!given || given.parameters.length !== wanted?.parameters.length) return undefined;
+  const span = operand.node.parameters?.find((_, i) => {
+    const [written, offered] = [given.parameters[i], wanted.parameters[i]];
+    const actual = offered && (isProper(offered) ? offered : conflict.sup === written ? conflict.sub : undefined);
+    return written && actual && !isSubtype(written, actual) && !isSubtype(actual, written);
+  });
+  return span && { code: "EXPECTED_PARAMETER_TYPE_MISMATCH", span };
 }

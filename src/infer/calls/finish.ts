@@ -1,9 +1,11 @@
 /** Writing a solved system back into the calls that took part in it. */
+
 import { approximateUp, type Removal } from "../../types/approximation.ts";
 import { ARRAY } from "../../types/builtins.ts";
-import { contains, unknownPartOf, unmodelled } from "../../types/construct.ts";
+import { contains, unknownPartOf } from "../../types/construct.ts";
 import type { Type } from "../../types/model.ts";
 import type { ConstraintSystem } from "../constraints/system.ts";
+import { completeAs } from "../expressions/complete.ts";
 import { LimitReached, MAX_TYPE_SIZE } from "../limits.ts";
 import type { PendingCall } from "../operands.ts";
 import type { CallRecord } from "../record.ts";
@@ -33,6 +35,8 @@ export function finishCall(record: CallRecord, candidate: Candidate, system: Con
   record.type = solvedType(candidate.referenceType ?? candidate.returnType, system);
   record.unknown ??= unknownPartOf(record.type) ?? record.typeArguments.map(unknownPartOf).find(Boolean);
   calls.push(record);
+  for (const { operand, model } of candidate.lookalikes ?? [])
+    completeAs(operand, { kind: "hint", type: solvedType(model.type, system) }, site.scope);
   if (candidate.variables.length === 0 || !candidate.fits) return;
   checkSolution(record, candidate, system);
   const makesArray = symbol.kind === "function" && symbol.isConstructor && symbol.owner?.id === ARRAY;
@@ -52,12 +56,6 @@ export function solvedType(type: Type, system: ConstraintSystem): Type {
   let size = 0;
   if (contains(solved, () => ++size > MAX_TYPE_SIZE))
     throw new LimitReached(`an inferred type has more than ${MAX_TYPE_SIZE} parts`);
-  if (solved !== type && hasContradictoryFixation(system))
-    return unmodelled("a type argument that its bounds leave no choice for");
+  if (solved !== type && system.isUnreliable) return system.assumption ?? solved;
   return approximateUp(solved, SOLVER_TYPES);
-}
-
-/** kotlinc finds a way out of some of these and reports others, so the types are not to be trusted. */
-function hasContradictoryFixation({ conflicts }: ConstraintSystem): boolean {
-  return conflicts.some(({ requirement }) => requirement.reason.kind === "fixation");
 }

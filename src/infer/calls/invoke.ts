@@ -1,4 +1,5 @@
 /** `f(x)` where `f` is a value: a variable, a property or an object, with an `invoke`. */
+
 import { isHidden } from "../../symbols/deprecation.ts";
 import { expandedClassOf } from "../../symbols/model.ts";
 import { functionShapeOf } from "../../types/functions.ts";
@@ -11,7 +12,7 @@ import { functionSupertypeOf } from "./arguments.ts";
 import { asReceiver } from "./builders.ts";
 import { type CallSite, receiverValueOf } from "./call-site.ts";
 import type { Callee, Candidate } from "./candidate.ts";
-import { ReceiverView } from "./receivers.ts";
+import { ReceiverView, viewOf } from "./receivers.ts";
 import { type Resolution, resolve, resolveAmong } from "./resolution.ts";
 import { type Level, objectValue, singletonOf } from "./tower.ts";
 
@@ -27,7 +28,8 @@ export function invokeCandidates(site: CallSite, level: Level): Invocations {
     const best =
       resolution?.kind === "resolved" ? [resolution.winner] : resolution && "best" in resolution ? resolution.best : [];
     for (const candidate of best) {
-      if (candidate.rejections.some(({ kind }) => kind === "wrongReceiver") && !candidate.callee.signature) continue;
+      const isForeign = candidate.rejections.some(({ kind }) => kind === "wrongReceiver") && !candidate.callee.signature;
+      if ((isForeign && (!invoked || candidate.rejections.length > 1)) || isBehindMember(site, candidate)) continue;
       candidate.invoked = invoked ?? candidate;
       if (invoked) candidate.rejections.push(...invoked.rejections);
       found.candidates.push(candidate);
@@ -105,4 +107,18 @@ export function resolveAsExtension(
     if (!nearest || takesReceiver) nearest = resolution;
   }
   return nearest;
+}
+
+/** `f()` for an `f: A.() -> B` is only as near as the `A` that it takes, so a member of that or a nearer receiver comes first. */
+function isBehindMember(site: CallSite, { callee: { extension, signature } }: Candidate): boolean {
+  if (!signature || site.receiver || extension?.origin?.kind !== "receiver") return false;
+  for (const receiver of site.scope.receivers) {
+    const dispatch = site.scope.readReceiver(receiver, site.nameSpan, true);
+    const members = viewOf(dispatch, true)
+      .members(site.name)
+      .filter(({ symbol }) => symbol.kind === "function" && !symbol.receiverType);
+    if (members.some((member) => tryCallee(site, { member, dispatch }).fits)) return true;
+    if (dispatch.slot === extension.slot) break;
+  }
+  return false;
 }

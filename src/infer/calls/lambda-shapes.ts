@@ -1,12 +1,14 @@
 /** The shape of a lambda: the types of its receiver, parameters and result, from what it declares and what is expected. */
+
 import { unseenMembersOf } from "../../symbols/members.ts";
 import { classOf } from "../../symbols/model.ts";
 import { errorType, resolveType } from "../../symbols/resolve-type.ts";
 import type * as ast from "../../syntax/ast.ts";
-import { unitType } from "../../types/builtins.ts";
+import { nullableAnyType, unitType } from "../../types/builtins.ts";
 import { lowerBound } from "../../types/construct.ts";
 import { type FunctionShape, functionFamilyOfType, functionShapeOf, functionType, inputTypesOf } from "../../types/functions.ts";
 import type { Type, UnknownType } from "../../types/model.ts";
+import { isMarkedNullable, makeNullable } from "../../types/nullability.ts";
 import { type Conflict, Variable, variableOf } from "../constraints/model.ts";
 import { PROBE, type Reason } from "../constraints/reasons.ts";
 import type { ConstraintSystem } from "../constraints/system.ts";
@@ -35,27 +37,18 @@ export function shapeLambda(system: ConstraintSystem, lambda: PostponedLambda, g
   const wanted = guide && lambdaShapeOf(guide);
   const isLoose = variableOf(system.resolve(expected)) !== undefined;
   const result = declaredResultOf(operand) ?? (wanted && !isLoose ? wanted.result : freshResult(system, lambda));
-  lambda.shape = shapeUnder(operand, wanted, result);
+  lambda.shape = shapeUnder(
+    operand,
+    wanted && (reason.kind !== "argument" || isLoose ? withReceiverAsParameter(operand, wanted) : wanted),
+    result,
+  );
   const isAsExpected = wanted && !isLoose && operand.node.kind === "lambda" && isSameShape(lambda.shape, wanted);
-  return isAsExpected ? undefined : system.trySubtype(functionType(lambda.shape), expected, reason);
-}
-
-/** A function type among the bounds of an expected variable, or of the variables that it is linked to. Upper bounds come first. */
-export function functionBoundOf(system: ConstraintSystem, expected: Type): Type | undefined {
-  const variable = variableOf(expected);
-  if (!variable) return expected;
-  const linked = new Set([variable]);
-  let lower: Type | undefined;
-  for (const each of linked) {
-    for (const { relation, type } of system.constraintsOn(each)) {
-      const other = variableOf(type);
-      if (other) linked.add(other);
-      else if (relation !== "lower" && (functionFamilyOfType(type) || type.kind === "unknown")) return type;
-      else if (functionFamilyOfType(type) || type.kind === "unknown") lower ??= type;
-    }
-  }
-  const shape = lower && functionShapeOf(lower);
-  return shape ? functionType(shape) : lower;
+  if (isAsExpected) return undefined;
+  const type = functionType(lambda.shape);
+  const conflict = system.trySubtype(type, expected, reason);
+  // Where the variable only has to be a nullable function, that is what it becomes.
+  if (!conflict && isLoose && guide && isMarkedNullable(guide)) system.trySubtype(makeNullable(type), expected, reason);
+  return conflict;
 }
 
 export function declaredParametersOf({ node }: LambdaOperand): readonly (ast.Parameter | ast.Destructuring)[] | undefined {
@@ -103,7 +96,7 @@ function shapeUnder(operand: LambdaOperand, wanted: FunctionShape | undefined, r
   const typesOf = (offered: readonly Type[]): readonly Type[] =>
     declared?.map((each, i) => (each.type ? resolveType(each.type, scope.types) : (offered[i] ?? errorType(each)))) ??
     (offered.length === 1 ? offered : []);
-  const isSuspend = wanted?.isSuspend === true;
+  const isSuspend = wanted?.isSuspend === true && node.kind === "lambda";
   if (node.kind === "lambda") {
     const parameters = typesOf(wanted?.parameters ?? []);
     return { isSuspend, contextTypes: wanted?.contextTypes ?? [], receiver: wanted?.receiver, parameters, result };
@@ -122,4 +115,16 @@ function shapeUnder(operand: LambdaOperand, wanted: FunctionShape | undefined, r
 
 function isSameShape({ parameters }: FunctionShape, wanted: FunctionShape): boolean {
   return parameters.length === wanted.parameters.length && parameters.every((type, i) => type === wanted.parameters[i]);
+}
+
+/** Unless it is plainly an argument, a lambda with one parameter too many takes the receiver as its first. */
+function withReceiverAsParameter(operand: LambdaOperand, wanted: FunctionShape): FunctionShape {
+  const { receiver, parameters } = wanted;
+  const takesReceiver = receiver && declaredParametersOf(operand)?.length === parameters.length + 1;
+  return takesReceiver ? { ...wanted, receiver: undefined, parameters: [receiver, ...parameters] } : wanted;
+}
+
+/** What a lambda says of its own inputs, if it lists them. */
+export function writtenShapeOf(operand: LambdaOperand): FunctionShape | undefined {
+  return declaredParametersOf(operand) && shapeUnder(operand, undefined, nullableAnyType());
 }

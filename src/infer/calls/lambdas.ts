@@ -47,6 +47,10 @@ export function constrainResults(
   system: ConstraintSystem,
 ): InferenceFinding[] {
   const findings: InferenceFinding[] = [];
+  // After a bare `return`, `Unit` is the only result that the lambda can have.
+  if (results.some(({ isBareReturn }) => isBareReturn) && shape.result.kind === "variable" && !shape.result.nullable) {
+    system.trySubtype(shape.result, unitType(), { kind: "lambdaResult", operand: undefined, lambda });
+  }
   for (const { operand, span } of results) {
     const reason: Reason = { kind: "lambdaResult", operand, lambda };
     const expected = system.resolve(shape.result);
@@ -54,7 +58,11 @@ export function constrainResults(
       ? constrainOperand({ system, atoms: lambda.atoms }, operand, expected, reason)
       : { conflict: system.trySubtype(unitType(), expected, reason) };
     if (!misfit || !("conflict" in misfit) || !misfit.conflict) continue;
-    const code = isNullLiteral(operand) ? "NULL_FOR_NONNULL_TYPE" : "RETURN_TYPE_MISMATCH";
+    const code = isNullLiteral(operand)
+      ? "NULL_FOR_NONNULL_TYPE"
+      : span === lambda.operand.span
+        ? "ARGUMENT_TYPE_MISMATCH"
+        : "RETURN_TYPE_MISMATCH";
     const doubt = doubtAboutOperands(operand ? [operand] : [], callOf(lambda));
     findings.push({ kind: "lateConflict", code, span, conflict: misfit.conflict, system, doubt });
   }

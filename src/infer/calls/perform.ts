@@ -1,10 +1,12 @@
 /** From a resolution to the operand that the call is. */
+
 import { attributesOf, unknownPartOf, unknownType, unmodelled } from "../../types/construct.ts";
 import type { Type, UnknownType } from "../../types/model.ts";
 import { isProper } from "../constraints/model.ts";
 import { abandon, complete, completeAs } from "../expressions/complete.ts";
 import { concludeCall, concludeUnknownCall } from "../flow/calls.ts";
 import { LimitReached, MAX_OPEN_CALL_DEPTH } from "../limits.ts";
+import type { Operand } from "../operands.ts";
 import { type Origin, type PendingCall, type Value, valueAt } from "../operands.ts";
 import { CallRecord } from "../record.ts";
 import type { CallSite } from "./call-site.ts";
@@ -42,10 +44,14 @@ export function skipCall(
   unknown: UnknownType,
   record = new CallRecord(site, resolution, undefined),
 ): Value {
-  record.unknown = unknown;
-  site.scope.body.record.calls.push(record);
   for (const { operand } of site.arguments) abandon(operand, unknown);
-  return concludeUnknownCall(site, valueAt(site.span, unknown, { kind: "call", call: record }), unknown);
+  return concludeUnknownCall(site, recordUnknown(record, unknown), unknown);
+}
+
+function recordUnknown(call: CallRecord, unknown: UnknownType): Value {
+  call.unknown = unknown;
+  call.site.scope.body.record.calls.push(call);
+  return valueAt(call.site.span, unknown, { kind: "call", call });
 }
 
 export function depthOf(atoms: readonly Atom[]): number {
@@ -90,10 +96,21 @@ function failCall(site: CallSite, resolution: Resolution): Value {
   const doubt = doubtAboutCall(record);
   for (const finding of findingsOfFailure(record, doubt)) site.scope.body.report(finding);
   const error = doubt && "unknown" in doubt ? doubt.unknown : unknownType({ kind: "error", at: site.nameSpan });
-  if (!only || doubt || isForeign || site.scope.body.builder) return skipCall(site, resolution, error, record);
+  if (doubt) return skipCall(site, resolution, error, record);
+  if (!only || isForeign || site.scope.body.builder) {
+    // An ambiguous call tells its arguments nothing, which is often why it is ambiguous.
+    const isAlone = (operand: Operand): boolean =>
+      resolution.kind === "ambiguous" && operand.kind === "pending" && operand.atoms.length === 0;
+    for (const { operand } of site.arguments) {
+      if (isAlone(operand)) complete(operand);
+      else abandon(operand, error);
+    }
+    return recordUnknown(record, error);
+  }
 
   record.unknown = error;
   only.system.assumption ??= error;
+  only.lookalikes = undefined;
   site.arguments.forEach(({ operand }, i) => {
     if (!only.mapping[i] || (operand.kind === "pending" && !only.atoms.includes(operand))) abandon(operand, error);
   });

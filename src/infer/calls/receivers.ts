@@ -1,18 +1,22 @@
 /** The members that a value has. */
+
 import { erasedMember } from "../../symbols/java/raw-members.ts";
 import { isRawType } from "../../symbols/java/raw-types.ts";
 import { syntheticPropertiesOf } from "../../symbols/java/synthetic-properties.ts";
 import { type Member, membersOf, unseenMembersOf } from "../../symbols/members.ts";
 import { classOf } from "../../symbols/model.ts";
 import { compareSignatures } from "../../symbols/overrides.ts";
+import { approximateUp, INTERNAL_TYPES } from "../../types/approximation.ts";
 import { anyType, NOTHING } from "../../types/builtins.ts";
 import { captureArguments } from "../../types/capture.ts";
-import { lowerBound } from "../../types/construct.ts";
+import { isSameType, lowerBound, withArguments } from "../../types/construct.ts";
 import type { ClassType, Type, TypeClass, UnknownType } from "../../types/model.ts";
 import { substitute } from "../../types/substitution.ts";
 import { isSubtype } from "../../types/subtyping.ts";
 import { classBoundsOf, isSubclass, unknownSupertypeOf } from "../../types/supertypes.ts";
 import { variableOf } from "../constraints/model.ts";
+import { typeForMembers } from "../flow/smart-casts.ts";
+import type { Value } from "../operands.ts";
 
 /** A receiver's type as the classes that it has members from. Its projections are captured once, for the whole call. */
 export class ReceiverView {
@@ -21,10 +25,10 @@ export class ReceiverView {
   readonly unknown: UnknownType | undefined;
   private readonly isRaw: boolean;
 
-  constructor(private readonly type: Type) {
+  constructor(readonly type: Type) {
     for (const bound of classBoundsOf(type)) {
       if (bound.kind === "unknown") this.unknown = bound;
-      else this.classes.push(bound.classifier.id === NOTHING ? anyType() : captureArguments(bound));
+      else this.classes.push(bound.classifier.id === NOTHING ? anyType() : forMembers(bound));
     }
     if (this.classes.length === 0) this.classes.push(anyType());
     this.isRaw = isRawType(type);
@@ -92,6 +96,37 @@ function areOne(first: Member, second: Member): boolean {
 function isBetter(member: Member, rival: Member): boolean {
   if (member.overridden.includes(rival.symbol)) return true;
   if (rival.overridden.includes(member.symbol)) return false;
+  const [isVar, isRivalVar] = [member, rival].map(({ symbol }) => symbol.kind === "property" && symbol.isVar);
+  if (isVar !== isRivalVar) return isVar === true;
   const [type, rivalType] = [member, rival].map(({ symbol, substitution }) => substitute(symbol.returnType, substitution));
   return type !== undefined && rivalType !== undefined && isSubtype(type, rivalType) && !isSubtype(rivalType, type);
+}
+
+/** Under an `out` parameter a projection adds nothing, so `@UnsafeVariance` members take its bound. */
+function forMembers(type: ClassType): ClassType {
+  const captured = captureArguments(type);
+  if (captured === type) return type;
+  const args = captured.args.map((argument, i) =>
+    argument.type && argument !== type.args[i] && type.classifier.typeParameters[i]?.variance === "out"
+      ? { ...argument, type: approximateUp(argument.type, INTERNAL_TYPES) }
+      : argument,
+  );
+  return withArguments(captured, args);
+}
+
+const sharedViews = new WeakMap<object, ReceiverView>();
+
+/**
+ * Every read of one local variable or implicit receiver sees the same captures, so `list.add(list[0])` compiles for a
+ * `MutableList<*>`. Any other value is captured anew each time.
+ */
+export function viewOf(value: Value, isShared: boolean): ReceiverView {
+  const type = typeForMembers(value);
+  const holder = isShared && value.origin?.kind === "variable" ? value.origin.symbol : undefined;
+  const key = holder ?? (isShared && value.origin?.kind === "receiver" ? value.slot : undefined);
+  const known = key && sharedViews.get(key);
+  if (known && (known.type === type || isSameType(known.type, type))) return known;
+  const view = new ReceiverView(type);
+  if (key) sharedViews.set(key, view);
+  return view;
 }

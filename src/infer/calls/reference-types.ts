@@ -1,11 +1,14 @@
 /** The type of a callable reference, adapted where the expected type takes fewer arguments or returns `Unit`. */
+
 import { hasDefault } from "../../symbols/members.ts";
 import type { PropertySymbol, ValueParameter } from "../../symbols/model.ts";
 import { isVisible } from "../../symbols/visibility.ts";
 import { builtinClass, unitType } from "../../types/builtins.ts";
 import { classType, invariant, isUnit, lowerBound } from "../../types/construct.ts";
-import { type FunctionShape, functionShapeOf, functionType, inputTypesOf } from "../../types/functions.ts";
+import { type FunctionShape, functionFamilyOfType, functionShapeOf, functionType, inputTypesOf } from "../../types/functions.ts";
 import type { Type } from "../../types/model.ts";
+import { isProper, variableOf } from "../constraints/model.ts";
+import type { ConstraintSystem } from "../constraints/system.ts";
 import type { Candidate } from "./candidate.ts";
 
 interface Input {
@@ -16,7 +19,8 @@ interface Input {
 /** `firstInput` is the receiver of an unbound reference. */
 export function referenceTypeOf(candidate: Candidate, firstInput: Type | undefined, expected: Type | undefined): Type {
   const { symbol } = candidate;
-  const wanted = expected && functionShapeOf(expected);
+  const family = expected && functionFamilyOfType(expected);
+  const wanted = expected && (family === "function" || family === "suspend") ? functionShapeOf(expected) : undefined;
   const leading = firstInput ? [firstInput] : [];
   if (symbol.kind === "property") return propertyType(candidate, symbol, leading, wanted);
 
@@ -34,18 +38,21 @@ export function referenceTypeOf(candidate: Candidate, firstInput: Type | undefin
     parameters: [...leading, ...inputs.map(({ type }) => candidate.instantiate(type))],
     result: dropsResult ? unitType() : candidate.returnType,
   };
+  const spreads = inputs.some(({ parameter, type }) => parameter.isVararg && type === parameter.type);
+  candidate.isAdapted = candidate.defaultCount > 0 || spreads || dropsResult || candidate.usesSuspendConversion;
   return functionType(shape, !candidate.usesSuspendConversion);
 }
 
 /** Parameters that are left over take their defaults, and a vararg takes single elements unless an array is offered. */
-function adaptedInputs({ parameters, callee }: Candidate, offered: readonly Type[]): Input[] | undefined {
+function adaptedInputs({ parameters, callee, system }: Candidate, offered: readonly Type[]): Input[] | undefined {
   const inputs: Input[] = [];
   let next = 0;
   for (const type of offered) {
     const parameter = parameters[next];
     if (!parameter) return undefined;
     const array = parameter.varargArrayType;
-    const takesElement = array !== undefined && !(inputs.at(-1)?.parameter !== parameter && mayBeArray(type, array));
+    const takesElement =
+      array !== undefined && !(inputs.at(-1)?.parameter !== parameter && mayBeArray(knownBoundOf(type, system), array));
     inputs.push({ parameter, type: takesElement ? parameter.type : (array ?? parameter.type) });
     if (!takesElement) next++;
   }
@@ -66,17 +73,16 @@ function propertyType(
   wanted: FunctionShape | undefined,
 ): Type {
   const result = candidate.returnType;
-  if (wanted?.isSuspend || (wanted && isUnit(wanted.result))) {
-    return functionType({
-      ...wanted,
-      contextTypes: [],
-      receiver: undefined,
-      parameters: leading,
-      result: isUnit(wanted.result) ? unitType() : result,
-    });
-  }
+  if (wanted?.isSuspend) return functionType({ ...wanted, contextTypes: [], receiver: undefined, parameters: leading, result });
   const { packageName, owner, written, language, setterVisibility: visibility } = symbol;
   const isMutable = symbol.isVar && isVisible({ packageName, owner, written, language, visibility }, candidate.site.scope);
   const classifier = builtinClass(`kotlin/reflect/${isMutable ? "KMutableProperty" : "KProperty"}${leading.length}`);
   return classType(classifier, [...leading, result].map(invariant));
+}
+
+function knownBoundOf(type: Type, system: ConstraintSystem): Type {
+  const variable = variableOf(type);
+  return (
+    (variable && system.constraintsOn(variable).find((bound) => bound.relation !== "upper" && isProper(bound.type))?.type) ?? type
+  );
 }

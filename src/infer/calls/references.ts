@@ -1,7 +1,10 @@
 /** What a callable reference means, given the type that is expected of it. */
+
 import { nullableAnyType } from "../../types/builtins.ts";
 import { unknownType } from "../../types/construct.ts";
+import { functionShapeOf, functionType } from "../../types/functions.ts";
 import type { Type } from "../../types/model.ts";
+import { variableOf } from "../constraints/model.ts";
 import { PROBE, type Reason } from "../constraints/reasons.ts";
 import type { ConstraintSystem } from "../constraints/system.ts";
 import { type ReferenceOperand, valueAt } from "../operands.ts";
@@ -11,7 +14,8 @@ import type { Host, Misfit } from "./arguments.ts";
 import type { CallSite } from "./call-site.ts";
 import type { Candidate } from "./candidate.ts";
 import { doubtAboutCall } from "./doubts.ts";
-import { functionBoundOf } from "./lambda-shapes.ts";
+import { functionBoundOf } from "./function-bounds.ts";
+
 import type { PostponedReference } from "./postponed.ts";
 import { referenceTypeOf } from "./reference-types.ts";
 import { type Resolution, resolve, type Trial } from "./resolution.ts";
@@ -20,7 +24,7 @@ import { type Resolution, resolve, type Trial } from "./resolution.ts";
 export function placeReference(host: Host, operand: ReferenceOperand, expected: Type, reason: Reason): Misfit | undefined {
   const open = { isDone: false, atoms: [], variables: [] };
   const reference: PostponedReference = { kind: "postponedReference", operand, expected, reason, ...open };
-  const resolution = reason.kind === "branch" ? undefined : resolveReference(reference, host.system);
+  const resolution = reason.kind === "branch" ? undefined : resolveReference(reference, host.system, false);
   if (resolution?.kind === "rejected" && isOnlyUnfit(resolution)) return { meanings: resolution.best };
   host.atoms.push(reference);
   if (resolution && resolution.kind !== "ambiguous") adopt(reference, resolution, host.system);
@@ -28,7 +32,7 @@ export function placeReference(host: Host, operand: ReferenceOperand, expected: 
 }
 
 export function analyseReference(reference: PostponedReference, system: ConstraintSystem): void {
-  const resolution = resolveReference(reference, system);
+  const resolution = resolveReference(reference, system, true);
   const { operand } = reference;
   adopt(reference, resolution, system);
   if (resolution.kind !== "ambiguous" && !(resolution.kind === "rejected" && isOnlyUnfit(resolution))) return;
@@ -60,6 +64,11 @@ function adopt(reference: PostponedReference, resolution: Resolution, system: Co
   }
   const { winner: candidate } = resolution;
   system.absorb(candidate.system);
+  const written = operand.unbound?.written;
+  const receiver = candidate.callee.extension ?? candidate.callee.dispatch;
+  if (written && receiver?.type === operand.unbound?.type) {
+    operand.scope.body.record.sites.writtenTypes.push({ node: written, scope: operand.scope.types, mayBeBare: false });
+  }
   reference.atoms.push({
     kind: "pending",
     span: operand.span,
@@ -76,7 +85,7 @@ function adopt(reference: PostponedReference, resolution: Resolution, system: Co
 }
 
 /** `A::f` is a static member of `A`; else one of any `A`, which the function takes first; else one of `A`'s companion. */
-function resolveReference(reference: PostponedReference, system: ConstraintSystem): Resolution {
+function resolveReference(reference: PostponedReference, system: ConstraintSystem, isLastChance: boolean): Resolution {
   const { node, scope, span, bound, unbound } = reference.operand;
   const through = (receiver: CallSite["receiver"], firstInput?: Type): Resolution => {
     const site: CallSite = {
@@ -89,7 +98,7 @@ function resolveReference(reference: PostponedReference, system: ConstraintSyste
       arguments: [],
       node,
     };
-    return resolve(site, trialFor(reference, system, firstInput));
+    return resolve(site, trialFor(reference, system, firstInput, isLastChance));
   };
   if (!unbound || bound) return through(unbound?.qualifier ?? bound);
   const named = unbound.qualifier && through(unbound.qualifier);
@@ -108,14 +117,20 @@ function trialFor(
   { expected: declared, reason }: PostponedReference,
   system: ConstraintSystem,
   firstInput: Type | undefined,
+  isLastChance: boolean,
 ): Trial {
   const expected = system.resolve(declared);
   const guide = functionBoundOf(system, expected);
+  // Among other functions of one type, an overloaded reference means the one that takes what they take.
+  const shape = isLastChance && reason.kind !== "branch" && guide && variableOf(expected) ? functionShapeOf(guide) : undefined;
+  const likeOthers = shape && functionType({ ...shape, result: nullableAnyType() });
   return (site, callee, isThorough): Candidate => {
     const candidate = tryCallee(site, callee, isThorough, system);
     if (!candidate.fits) return candidate;
     candidate.referenceType = referenceTypeOf(candidate, firstInput, guide);
-    const conflict = candidate.system.trySubtype(candidate.referenceType, expected, reason);
+    const conflict =
+      (likeOthers && candidate.system.conflictOf(candidate.referenceType, likeOthers, reason)) ??
+      candidate.system.trySubtype(candidate.referenceType, expected, reason);
     if (conflict) candidate.rejections.push({ kind: "unfitType", conflict });
     return candidate;
   };

@@ -1,6 +1,10 @@
 /** Why a candidate does not fit a call, and how near it came. */
+
 import type { ValueParameter } from "../../symbols/model.ts";
+import { makeNullable } from "../../types/nullability.ts";
+import { isSubtype } from "../../types/subtyping.ts";
 import type { Conflict } from "../constraints/model.ts";
+import { isProper } from "../constraints/model.ts";
 import type { Operand, ReferenceOperand, Value } from "../operands.ts";
 import type { CallArgument } from "./call-site.ts";
 import type { Candidate } from "./candidate.ts";
@@ -51,5 +55,12 @@ const RANKS: Readonly<Record<Rejection["kind"], number>> = {
 
 /** A candidate is as bad as its worst rejection. */
 export function rankOf(rejections: readonly Rejection[]): number {
-  return Math.min(...rejections.map(({ kind }) => RANKS[kind]));
+  return Math.min(...rejections.map((rejection) => RANKS[isOnlyNullability(rejection) ? "nullableReceiver" : rejection.kind]));
+}
+
+/** The argument would fit if the parameter took null. */
+function isOnlyNullability(rejection: Rejection): boolean {
+  if (rejection.kind !== "mismatch") return false;
+  const { sub, sup } = rejection.conflict.requirement;
+  return isProper(sub) && isProper(sup) && isSubtype(sub, makeNullable(sup));
 }

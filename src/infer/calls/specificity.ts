@@ -1,6 +1,8 @@
 /** Which of several fitting overloads is meant: the one that could pass its own arguments on to all the others. */
-import { findAnnotation } from "../../symbols/model.ts";
-import { lowerBound } from "../../types/construct.ts";
+import { classOf, findAnnotation } from "../../symbols/model.ts";
+import { samFunctionType } from "../../symbols/sam.ts";
+import { captureFromExpression } from "../../types/capture.ts";
+import { attributesOf, lowerBound } from "../../types/construct.ts";
 import { functionShapeOf, functionType } from "../../types/functions.ts";
 import type { Type, TypeParameter } from "../../types/model.ts";
 import { isMarkedNullable } from "../../types/nullability.ts";
@@ -10,6 +12,7 @@ import { isProper, Variable } from "../constraints/model.ts";
 import { PROBE } from "../constraints/reasons.ts";
 import { ConstraintSystem } from "../constraints/system.ts";
 import type { Candidate } from "./candidate.ts";
+import type { Atom } from "./postponed.ts";
 
 /** The rule that set the winner apart. */
 export type Preference =
@@ -29,16 +32,28 @@ export interface Verdict {
   readonly preference: Preference;
 }
 
-/** Where an integer literal fits both, the first is preferred to each of the others. */
-const PREFERRED_INTEGERS: ReadonlyMap<string, readonly string[]> = new Map([
+/** Where a number fits both, the first is preferred to each of the others. */
+const PREFERRED_NUMBERS: ReadonlyMap<string, readonly string[]> = new Map([
   ["kotlin/Int", ["kotlin/Long", "kotlin/Short", "kotlin/Byte"]],
   ["kotlin/Short", ["kotlin/Byte"]],
   ["kotlin/UInt", ["kotlin/ULong", "kotlin/UShort", "kotlin/UByte"]],
   ["kotlin/UShort", ["kotlin/UByte"]],
+  ["kotlin/Double", ["kotlin/Float"]],
 ]);
 const PRIMITIVE = /^kotlin\/(Boolean|Char|Byte|Short|Int|Long|Float|Double)$/;
 
-const TIE_BREAKERS: readonly (readonly [Preference, (candidate: Candidate) => boolean])[] = [
+type Test = readonly [Preference, (candidate: Candidate) => boolean];
+
+/** `converted`: an interface that a function is converted to counts as that function's type. `declared`: it counts as itself. */
+type Comparison = "converted" | "notGeneric" | "declared";
+
+/** These count before the parameter types do. */
+const DISQUALIFIERS: readonly Test[] = [
+  ["noConversion", (candidate) => !convertsToJavaInterface(candidate)],
+  ["noConversion", ({ atoms }) => !atoms.some(isAdaptedReference)],
+];
+
+const TIE_BREAKERS: readonly Test[] = [
   ["noConversion", (candidate) => !candidate.samConversions],
   ["noConversion", (candidate) => !candidate.usesSuspendConversion],
   ["notAbstract", (candidate) => candidate.symbol.modality !== "abstract"],
@@ -50,17 +65,19 @@ const TIE_BREAKERS: readonly (readonly [Preference, (candidate: Candidate) => bo
 export function mostSpecific(all: readonly Candidate[]): Verdict {
   const candidates = all.filter((candidate, i) => !all.some((other, j) => j !== i && replaces(other, candidate, j < i)));
   if (candidates.length <= 1) return { best: candidates, preference: all.length > 1 ? "sameDeclaration" : "onlyFit" };
-  const direct = bySignature(candidates, false) ?? bySignature(candidates, true);
-  if (direct) return direct;
-  for (const [preference, isPreferred] of TIE_BREAKERS) {
-    const preferred = candidates.filter(isPreferred);
-    if (preferred.length > 0 && preferred.length < candidates.length) return { best: mostSpecific(preferred).best, preference };
-  }
+  const isReference = candidates[0]?.site.form === "reference";
+  const verdict =
+    byPreference(candidates, DISQUALIFIERS) ??
+    bySignature(candidates, "converted") ??
+    (isReference ? undefined : bySignature(candidates, "notGeneric")) ??
+    byPreference(candidates, TIE_BREAKERS) ??
+    (candidates.some(({ samConversions }) => samConversions) ? bySignature(candidates, "declared") : undefined);
+  if (verdict) return verdict;
   return { best: candidates, preference: "parameterTypes" };
 }
 
-export function isLowPriority({ symbol }: Candidate): boolean {
-  return symbol.annotations.length > 0 && findAnnotation(symbol, "kotlin/internal/LowPriorityInOverloadResolution") !== undefined;
+export function isLowPriority({ symbol, hasEmptyIntersection }: Candidate): boolean {
+  return hasEmptyIntersection || findAnnotation(symbol, "kotlin/internal/LowPriorityInOverloadResolution") !== undefined;
 }
 
 function replaces(other: Candidate, candidate: Candidate, isEarlier: boolean): boolean {
@@ -68,11 +85,34 @@ function replaces(other: Candidate, candidate: Candidate, isEarlier: boolean): b
   return isEarlier && other.symbol === candidate.symbol && other.invoked?.symbol === candidate.invoked?.symbol;
 }
 
-function bySignature(candidates: readonly Candidate[], prefersNonGeneric: boolean): Verdict | undefined {
+function byPreference(candidates: readonly Candidate[], tests: readonly Test[]): Verdict | undefined {
+  for (const [preference, isPreferred] of tests) {
+    const preferred = candidates.filter(isPreferred);
+    if (preferred.length > 0 && preferred.length < candidates.length) return { best: mostSpecific(preferred).best, preference };
+  }
+  return undefined;
+}
+
+/** A Kotlin function could not take a lambda for a Java interface before Kotlin 1.4, and calls from then keep their meaning. */
+function convertsToJavaInterface({ samConversions, symbol, callee, mapping }: Candidate): boolean {
+  if (!samConversions || [symbol, ...callee.member.overridden].some(({ language }) => language === "java")) return false;
+  return mapping.some((parameter) => {
+    const type = parameter && lowerBound(parameter.type);
+    return type?.kind === "class" && classOf(type).language === "java" && samFunctionType(type) !== undefined;
+  });
+}
+
+function isAdaptedReference(atom: Atom): boolean {
+  return (
+    atom.kind === "postponedReference" && atom.atoms.some((meaning) => meaning.kind === "pending" && meaning.candidate?.isAdapted)
+  );
+}
+
+function bySignature(candidates: readonly Candidate[], comparison: Comparison): Verdict | undefined {
   const beatsAll = (from: readonly Candidate[], test: (a: Candidate, b: Candidate) => boolean): Candidate[] =>
     from.filter((candidate) => from.every((other) => other === candidate || test(candidate, other)));
-  const byTypes = beatsAll(candidates, (a, b) => isAsSpecific(a, b, prefersNonGeneric));
-  if (byTypes.length === 1) return { best: byTypes, preference: prefersNonGeneric ? "notGeneric" : "parameterTypes" };
+  const byTypes = beatsAll(candidates, (a, b) => isAsSpecific(a, b, comparison));
+  if (byTypes.length === 1) return { best: byTypes, preference: comparison === "notGeneric" ? "notGeneric" : "parameterTypes" };
   const best = beatsAll(byTypes, hasAsPlainAShape);
   if (best.length !== 1) return undefined;
   return { best, preference: byTypes.some(hasVararg) && !best.some(hasVararg) ? "noVararg" : "fewerDefaults" };
@@ -85,7 +125,8 @@ function hasAsPlainAShape(candidate: Candidate, other: Candidate): boolean {
   return candidate.defaultCount <= other.defaultCount;
 }
 
-function isAsSpecific(specific: Candidate, general: Candidate, prefersNonGeneric: boolean): boolean {
+function isAsSpecific(specific: Candidate, general: Candidate, comparison: Comparison): boolean {
+  const prefersNonGeneric = comparison === "notGeneric";
   const generalParameters = general.signature.typeParameters;
   if (prefersNonGeneric && generalParameters.length > 0) return specific.signature.typeParameters.length === 0;
   if (prefersNonGeneric && specific.signature.typeParameters.length > 0) return false;
@@ -102,19 +143,19 @@ function isAsSpecific(specific: Candidate, general: Candidate, prefersNonGeneric
     for (const bound of parameter.bounds) system.requireSubtype(variable, declared(bound), PROBE);
   }
   const hasReceivers = specific.signature.receiverType !== undefined && general.signature.receiverType !== undefined;
-  const theirs = comparedTypes(general, hasReceivers);
-  return comparedTypes(specific, hasReceivers).every((own, i) => {
+  const theirs = comparedTypes(general, hasReceivers, comparison);
+  return comparedTypes(specific, hasReceivers, comparison).every((own, i) => {
     const other = theirs[i];
     if (!own || !other) return true;
     const wanted = substitute(other, variables);
     if (isBoxedAgainstPrimitive(own, wanted)) return false;
-    if (isProper(wanted)) return isSubtype(own, wanted) || isPreferredInteger(own, wanted);
-    return system.requireSubtype(own, wanted, PROBE) === undefined;
+    if (isProper(wanted)) return isSubtype(own, wanted) || isPreferredNumber(own, wanted);
+    return system.requireSubtype(captureFromExpression(own), wanted, PROBE) === undefined;
   });
 }
 
 /** The receiver, and the parameter of each argument. A lambda meets the function type that it is converted from. */
-function comparedTypes(candidate: Candidate, withReceiver: boolean): (Type | undefined)[] {
+function comparedTypes(candidate: Candidate, withReceiver: boolean, comparison: Comparison): (Type | undefined)[] {
   const { site, mapping, signature, callee, samConversions, variables } = candidate;
   const back = new Map<Variable, Type>();
   for (const variable of variables) {
@@ -126,7 +167,7 @@ function comparedTypes(candidate: Candidate, withReceiver: boolean): (Type | und
     site.form === "reference"
       ? mapping.map((parameter) => inOwner(parameter?.type))
       : site.arguments.map((argument, i) => {
-          const converted = samConversions?.get(argument);
+          const converted = comparison === "declared" ? undefined : samConversions?.get(argument);
           const takesArray = argument.node?.isSpread || argument.node?.name;
           const type = converted
             ? substitute(converted, back)
@@ -146,13 +187,12 @@ function classIdOf(type: Type): string {
   return rigid.kind === "class" ? rigid.classifier.id : "";
 }
 
-function isPreferredInteger(specific: Type, general: Type): boolean {
-  return PREFERRED_INTEGERS.get(classIdOf(specific))?.includes(classIdOf(general)) === true;
+function isPreferredNumber(specific: Type, general: Type): boolean {
+  return PREFERRED_NUMBERS.get(classIdOf(specific))?.includes(classIdOf(general)) === true;
 }
 
 /** Java's `int` is more specific than its `Integer`, though `Int!` passes for `Int`. */
 function isBoxedAgainstPrimitive(specific: Type, general: Type): boolean {
-  return (
-    specific.kind === "flexible" && general.kind === "class" && !isMarkedNullable(general) && PRIMITIVE.test(classIdOf(general))
-  );
+  const isBoxed = (type: Type): boolean => type.kind === "flexible" || attributesOf(type)?.enhancedNullability === true;
+  return isBoxed(specific) && !isBoxed(general) && !isMarkedNullable(general) && PRIMITIVE.test(classIdOf(general));
 }

@@ -10,17 +10,17 @@ import {
   isCallable,
 } from "../../symbols/model.ts";
 import type { Span } from "../../syntax/source.ts";
-import { captureFromExpression } from "../../types/capture.ts";
+import { isNullableNothing } from "../../types/construct.ts";
 import type { Type, UnknownType } from "../../types/model.ts";
 import { NO_SUBSTITUTION, type Substitution, substitutionOfArguments } from "../../types/substitution.ts";
 import { findSupertype } from "../../types/supertypes.ts";
-import { typeForMembers, withSmartCasts } from "../flow/smart-casts.ts";
+import { withSmartCasts } from "../flow/smart-casts.ts";
 import { type Qualifier, type Value, valueAt } from "../operands.ts";
 import { entriesOf, type ImplicitReceiver, type Scope } from "../scope.ts";
 import type { CallSite, SuperReceiver } from "./call-site.ts";
 import type { Callee } from "./candidate.ts";
 import { constructorsOf, isInner } from "./constructors.ts";
-import { ReceiverView } from "./receivers.ts";
+import { ReceiverView, viewOf } from "./receivers.ts";
 
 export interface Level {
   readonly callees: readonly Callee[];
@@ -64,7 +64,7 @@ export class Tower {
   walk(): void {
     const { receiver } = this.site;
     if (!receiver) this.walkWithoutReceiver();
-    else if (receiver.kind === "value") this.walkReceiver(viewed(receiver), true);
+    else if (receiver.kind === "value") this.walkReceiver(viewed(receiver, !this.site.isAssigned), true);
     else if (receiver.kind === "super") this.walkSuper(receiver);
     else this.walkQualifier(receiver);
   }
@@ -225,7 +225,7 @@ export class Tower {
         if (isExplicit && symbol.kind === "property") bystanders.push(callee);
         continue;
       }
-      const mayFit = value.refusedCast !== undefined || view.mayReceive(symbol.receiverType);
+      const mayFit = value.refusedCast !== undefined || isNullableNothing(value.type) || view.mayReceive(symbol.receiverType);
       (mayFit ? extensions : this.foreignExtensions).push({ ...callee, extension: value });
     }
     return this.visit(extensions, undefined, bystanders);
@@ -264,7 +264,7 @@ export class Tower {
   private receiverFor(implicit: ImplicitReceiver): Receiver {
     let receiver = this.implicit.get(implicit);
     if (!receiver) {
-      receiver = viewed(this.scope.readReceiver(implicit, this.site.nameSpan, true));
+      receiver = viewed(this.scope.readReceiver(implicit, this.site.nameSpan, true), !this.site.isAssigned);
       this.implicit.set(implicit, receiver);
     }
     return receiver;
@@ -277,8 +277,8 @@ function alone(symbol: CallableSymbol): Callee {
   return { member: { symbol, substitution: NO_SUBSTITUTION, overridden: NONE } };
 }
 
-function viewed(value: Value): Receiver {
-  return { value, view: new ReceiverView(captureFromExpression(typeForMembers(value))) };
+function viewed(value: Value, isShared = true): Receiver {
+  return { value, view: viewOf(value, isShared) };
 }
 
 /** The object that a class's name stands for as a value: itself, or its companion. */

@@ -1,7 +1,10 @@
 /** The order of fixation: which variable is known well enough to be given its type next. */
+
 import { NOTHING } from "../../types/builtins.ts";
-import { contains, isClass, lowerBound } from "../../types/construct.ts";
-import { type Constraint, isProper, mentions, type Variable, variableOf, variablesIn } from "./model.ts";
+import { contains, isClass } from "../../types/construct.ts";
+import type { Type, TypeClass } from "../../types/model.ts";
+import { classBoundsOf } from "../../types/supertypes.ts";
+import { type Constraint, isProper, type Variable, variableOf, variablesIn } from "./model.ts";
 import type { ConstraintSystem } from "./system.ts";
 
 /** Each quality outweighs all that follow it. */
@@ -51,9 +54,15 @@ export function isEvidence(constraint: Constraint): boolean {
   return !isDeclared && !constraint.isOnlyNullability && !constraint.isPassive && isProper(constraint.type);
 }
 
-/** `T : Comparable<T>` */
-export function isSelfTypeBound({ requirement, type, variable }: Constraint): boolean {
-  return requirement.reason.kind === "declaredBound" && lowerBound(type).kind === "class" && mentions(type, variable);
+/** `T : Enum<T>`, whose class bounds its own parameter by itself. `T : Comparable<T>` is no such bound. */
+export function isSelfTypeBound({ requirement, type, relation }: Constraint): boolean {
+  if (requirement.reason.kind !== "declaredBound" || relation !== "upper") return false;
+  return classBoundsOf(type).some((bound) => bound.kind === "class" && isSelfTyped(bound.classifier));
+}
+
+function isSelfTyped(classifier: TypeClass): boolean {
+  const isItself = (type: Type): boolean => isClass(type, classifier.id);
+  return classifier.typeParameters.some(({ bounds }) => bounds.some(isItself));
 }
 
 function scoreOf(variable: Variable, constraints: readonly Constraint[]): number {
@@ -69,7 +78,12 @@ function scoreOf(variable: Variable, constraints: readonly Constraint[]): number
 function computeScore(variable: Variable, constraints: readonly Constraint[]): number {
   const evidence = constraints.filter(isEvidence);
   const isReified = variable.parameter?.isReified === true;
-  const isOnlySelfTyped = evidence.length === 0 && constraints.some(isSelfTypeBound);
+  const isOnlySelfTyped =
+    evidence.length === 0 &&
+    constraints.some(
+      (constraint) =>
+        isSelfTypeBound(constraint) && (isProper(constraint.type) || variablesIn(constraint.type).includes(variable)),
+    );
   if (evidence.length === 0 && !isOnlySelfTyped) return 0;
   const solid = evidence.filter(({ type }) => !contains(type, (part) => part.kind === "integerLiteral"));
   const nestsAnother = ({ type }: Constraint): boolean =>

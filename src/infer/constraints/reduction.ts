@@ -1,6 +1,7 @@
 /** Reduction: breaking `sub <: sup` down into bounds on single variables. */
+
 import { anyType, nullType } from "../../types/builtins.ts";
-import { attributesOf, flexibleType, lowerBound, upperBound, withAttributes } from "../../types/construct.ts";
+import { attributesOf, flexibleType, isClass, lowerBound, upperBound, withAttributes } from "../../types/construct.ts";
 import { intersect } from "../../types/intersection.ts";
 import type { CapturedType, RigidType, Type, UnknownType } from "../../types/model.ts";
 import {
@@ -26,6 +27,8 @@ export interface Bound {
 
 export class Reduction extends Subtyping {
   readonly bounds: Bound[] = [];
+  /** It took the first of several ways that give different bounds. */
+  hasGuessed = false;
   private isPassive = false;
 
   /** `upperBoundsOf` tells what is known so far, for the few places where there is a choice. */
@@ -40,6 +43,14 @@ export class Reduction extends Subtyping {
       this.add(variable, relation, unknown);
     });
     return super.assume(unknown, other, unknownIsBelow);
+  }
+
+  /** `Enum<*>` against `Enum<E>`, for an `E : Enum<E>`, is settled one level up, where `E` meets the value itself. */
+  override areEquivalent(a: Type, b: Type): boolean {
+    const isStar = a.kind === "captured" && a.capture.purpose === "subtyping" && a.capture.projection.variance === "star";
+    const isSelfType =
+      isStar && variableOf(b)?.parameter?.bounds.some((bound) => isClass(bound, a.capture.container.classifier.id));
+    return isSelfType === true || super.areEquivalent(a, b);
   }
 
   protected override decideForVariables(sub: Type, sup: Type): boolean | undefined {
@@ -61,10 +72,11 @@ export class Reduction extends Subtyping {
 
   protected override anyOf(ways: readonly (() => boolean)[]): boolean {
     const before = this.bounds.length;
-    return ways.some((way) => {
-      if (way()) return true;
-      this.bounds.length = before;
-      return false;
+    return ways.some((way, i) => {
+      const holds = way();
+      if (!holds) this.bounds.length = before;
+      this.hasGuessed ||= this.bounds.length > before && i < ways.length - 1;
+      return holds;
     });
   }
 
@@ -86,7 +98,9 @@ export class Reduction extends Subtyping {
   /** `sup` is the variable, perhaps as `T?`, `T!` or `T & Any`. */
   private boundFromBelow(variable: Variable, sub: Type, sup: Type): boolean {
     if (sup.kind === "flexible" && isMarkedNullable(sup.upper) && !isMarkedNullable(sup.lower)) {
-      this.add(variable, "lower", flexibleType(makeRigidNotNull(lowerBound(sub)), markRigid(upperBound(sub), true)));
+      // `String <: T!` leaves `T` as unsure of null as Java is, while `String? <: T!` settles it.
+      const lower = sub.kind === "flexible" ? makeRigidNotNull(sub.lower) : sub;
+      this.add(variable, "lower", isMarkedNullable(sub) ? sub : flexibleType(lower, markRigid(upperBound(sub), true)));
     } else if (isMarkedNullable(sup)) {
       this.add(variable, "lower", this.withoutNull(sub, variable));
     } else {
@@ -104,6 +118,7 @@ export class Reduction extends Subtyping {
       !variableOf(sub) &&
       canBeNull(bare) &&
       this.upperBoundsOf(variable).every((bound) => isSubtype(bare, bound));
+    this.hasGuessed ||= staysBare;
     return staysBare ? bare : makeNotNull(sub);
   }
 

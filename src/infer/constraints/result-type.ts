@@ -1,6 +1,8 @@
 /** The type that a variable is fixed to, chosen from its bounds. */
+
 import { approximateDown, approximateUp, type Removal } from "../../types/approximation.ts";
 import { NOTHING } from "../../types/builtins.ts";
+import { captureArguments } from "../../types/capture.ts";
 import { commonSupertype } from "../../types/common-supertype.ts";
 import {
   contains,
@@ -12,24 +14,14 @@ import {
   unknownPartOf,
   unknownType,
   upperBound,
+  withArguments,
 } from "../../types/construct.ts";
 import { settleLiteral } from "../../types/integer-literals.ts";
 import { intersect } from "../../types/intersection.ts";
-import type { Type } from "../../types/model.ts";
+import type { Type, TypeClass } from "../../types/model.ts";
 import { canBeNull, hasFlexibleNullability, makeNotNull, platformType } from "../../types/nullability.ts";
-import { substitute, substituteProjections } from "../../types/substitution.ts";
 import { isSubtype } from "../../types/subtyping.ts";
-import { unboundedParameter } from "./incorporation.ts";
-import {
-  type Constraint,
-  type Fixation,
-  type FixationRule,
-  isProper,
-  mentions,
-  type Variable,
-  variableOf,
-  variablesIn,
-} from "./model.ts";
+import { type Constraint, type Fixation, type FixationRule, isProper, type Variable, variableOf } from "./model.ts";
 import { isSelfTypeBound } from "./readiness.ts";
 import { PROBE } from "./reasons.ts";
 import type { ConstraintSystem } from "./system.ts";
@@ -39,9 +31,17 @@ const LITERALS: Removal = { captures: () => false, integerLiterals: true };
 
 const hasLiteral = (type: Type): boolean => contains(type, (part) => part.kind === "integerLiteral");
 
+/** Where anything unknown took part in the call, that may have been what decides the variable. */
 export function uninferred(system: ConstraintSystem, variable: Variable): Fixation {
-  const type = unknownType({ kind: "error", at: variable.at });
-  return { variable, type, rule: "uninferred", constraints: system.constraintsOn(variable), deciding: [] };
+  const { assumption } = system;
+  const type = assumption ?? unknownType({ kind: "error", at: variable.at });
+  return {
+    variable,
+    type,
+    rule: assumption ? "unknown" : "uninferred",
+    constraints: system.constraintsOn(variable),
+    deciding: [],
+  };
 }
 
 /** `isUsable` says which bounds may be chosen from. Inside a builder, they may mention the builder's variables. */
@@ -63,11 +63,12 @@ export function chooseType(system: ConstraintSystem, variable: Variable, isUsabl
   const lowers = usable.some(({ relation }) => relation !== "upper") ? active.filter(({ relation }) => relation !== "upper") : [];
   const uppers = usable.filter(({ relation }) => relation === "upper");
   const unseen = uppers.find(({ type }) => type.kind === "unknown");
-  const high =
-    meetOf(
-      uppers.filter((upper) => upper !== unseen),
-      active,
-    ) ?? selfTypeOf(variable, active);
+  const high = meetOf(
+    uppers.filter((upper) => upper !== unseen),
+    active,
+  );
+  const self = high || lowers.length > 0 || unseen ? undefined : selfTypeOf(variable, active);
+  if (self) return chosen(self, "upper", active.filter(isSelfTypeBound));
   const low = lowers.length > 0 ? joinOf(lowers, isUsable, high) : undefined;
   // An upper bound that we cannot see decides only where the lower bounds leave a choice.
   if (unseen && (!low || isClass(low, NOTHING) || lowers.every(({ type }) => hasLiteral(type) || !isUsable(type)))) {
@@ -76,10 +77,13 @@ export function chooseType(system: ConstraintSystem, variable: Variable, isUsabl
 
   const fits = (type: Type): boolean => system.admits(variable.type, type, PROBE) && system.admits(type, variable.type, PROBE);
   const below = low && withoutCaptures(low, approximateUp, fits);
-  const above = high && withoutCaptures(high, approximateDown, fits);
+  const above = high && (uppers.some(isSelfTypeBound) ? high : withoutCaptures(high, approximateDown, fits));
   const isSuitable = (type: Type): boolean => isSuitableResult(type, variable, usable);
   if (below && (!above || isSuitable(below) || !isSuitable(above))) {
-    const type = below.kind === "intersection" && above && isSubtype(below, above) ? { ...below, alternative: above } : below;
+    // Where the intersection cannot be kept, the common supertype of its parts stands in, unless that is outside the bound.
+    const needsBound =
+      below.kind === "intersection" && above && isSubtype(below, above) && !isSubtype(commonSupertype(below.parts), above);
+    const type = needsBound ? { ...below, alternative: above } : below;
     return chosen(
       type,
       "lower",
@@ -111,7 +115,7 @@ function joinOf(lowers: readonly Constraint[], isUsable: (type: Type) => boolean
 function meetOf(uppers: readonly Constraint[], all: readonly Constraint[]): Type | undefined {
   if (uppers.length === 0) return undefined;
   let met = intersect(uppers.map(({ type }) => type));
-  if (met.kind === "intersection" && met.parts.filter(isOfClass).length > 1) {
+  if (met.kind === "intersection" && new Set(met.parts.flatMap(superclassOf)).size > 1) {
     // No type extends two unrelated classes, so the expected type yields to the other bounds.
     const others = uppers.filter(({ requirement }) => requirement.reason.kind !== "expectedType");
     if (others.length > 0) met = intersect(others.map(({ type }) => type));
@@ -122,28 +126,22 @@ function meetOf(uppers: readonly Constraint[], all: readonly Constraint[]): Type
   return isLinkedToPlatformType && met.kind !== "flexible" && !canBeNull(met) ? platformType(met) : met;
 }
 
-function isOfClass(type: Type): boolean {
+function superclassOf(type: Type): TypeClass[] {
   const rigid = lowerBound(type);
-  return rigid.kind === "class" && !rigid.classifier.isInterface;
+  return rigid.kind === "class" && !rigid.classifier.isInterface ? [rigid.classifier] : [];
 }
 
-/** With nothing but `T : Builder<T>` to go by, `T` is `Builder<*>`. */
+/** With nothing but `T : Builder<T>` to go by, `T` is what the `*` of a `Builder<*>` stands for. */
 function selfTypeOf(variable: Variable, constraints: readonly Constraint[]): Type | undefined {
-  const bounds = constraints.filter(isSelfTypeBound).map(({ type }) => {
-    const variables = variablesIn(type);
-    const parameters = variables.map(({ name }) => unboundedParameter(name));
-    const asParameters = parameters.map(
-      (parameter): Type => ({ kind: "parameter", parameter, nullable: false, attributes: undefined }),
-    );
-    const general = substitute(lowerBound(type), new Map(variables.map((each, i) => [each, asParameters[i] ?? each.type])));
-    return substituteProjections(
-      general,
-      parameters,
-      parameters.map(() => STAR),
-    );
-  });
-  const usable = bounds.filter((bound) => !mentions(bound, variable));
-  return usable.length > 0 ? intersect(usable) : undefined;
+  for (const { type } of constraints.filter(isSelfTypeBound)) {
+    const bound = lowerBound(type);
+    if (bound.kind !== "class") continue;
+    const at = bound.args.findIndex((argument) => argument.type && variableOf(argument.type) === variable);
+    const args = bound.args.map((argument) => (argument.type && isProper(argument.type) ? argument : STAR));
+    const self = captureArguments(withArguments(bound, args)).args[at]?.type;
+    if (self) return self;
+  }
+  return undefined;
 }
 
 /** A capture is kept only where the nearest ordinary type would break a constraint. */

@@ -1,6 +1,7 @@
 /** The constraint system of one call and of the calls nested in it. It is kept closed under incorporation. */
+
 import { approximateDown, approximateUp, type Removal } from "../../types/approximation.ts";
-import { isNothing, isNullableAny, isSameType, typeDepth } from "../../types/construct.ts";
+import { isNothing, isNullableAny, isSameType, typeDepth, unknownPartOf, unmodelled } from "../../types/construct.ts";
 import type { Type, UnknownType } from "../../types/model.ts";
 import { isMarkedNullable } from "../../types/nullability.ts";
 import { substitute } from "../../types/substitution.ts";
@@ -33,6 +34,10 @@ export class ConstraintSystem {
   readonly conflicts: Conflict[] = [];
   /** The first unknown type that a requirement was allowed to pass on. */
   assumption: UnknownType | undefined;
+  /** A requirement could be met in several ways and the first was taken, where kotlinc would go back and try the others. */
+  private hasGuessed = false;
+  /** A guess has led to a conflict, so the solution may not be kotlinc's. */
+  isUnreliable = false;
   /** No derived bound may be much deeper than what the code wrote, or recursive bounds would unfold for ever. */
   private writtenDepth = 1;
   private pending: Constraint[] = [];
@@ -88,8 +93,13 @@ export class ConstraintSystem {
     return this.tentatively(() => this.requireSubtype(sub, sup, reason), true);
   }
 
+  /** The conflict that the requirement would cause. Nothing is kept. */
+  conflictOf(sub: Type, sup: Type, reason: Reason): Conflict | undefined {
+    return this.tentatively(() => this.requireSubtype(sub, sup, reason), false);
+  }
+
   admits(sub: Type, sup: Type, reason: Reason): boolean {
-    return this.tentatively(() => this.requireSubtype(sub, sup, reason), false) === undefined;
+    return this.conflictOf(sub, sup, reason) === undefined;
   }
 
   fix(fixation: Fixation): void {
@@ -102,6 +112,8 @@ export class ConstraintSystem {
   absorb(other: ConstraintSystem): void {
     if (other === this) return;
     this.assumption ??= other.assumption;
+    this.hasGuessed ||= other.hasGuessed;
+    this.isUnreliable ||= other.isUnreliable;
     this.writtenDepth = Math.max(this.writtenDepth, other.writtenDepth);
     for (const conflict of other.conflicts) if (!this.conflicts.includes(conflict)) this.conflicts.push(conflict);
     for (const [variable, theirs] of other.mentioners) {
@@ -133,7 +145,7 @@ export class ConstraintSystem {
   }
 
   private tentatively(action: () => Conflict | undefined, keepsSuccess: boolean): Conflict | undefined {
-    const { assumption } = this;
+    const { assumption, isUnreliable } = this;
     const conflictCount = this.conflicts.length;
     const undoLog: [Variable, readonly Constraint[]][] = [];
     this.undoLog = undoLog;
@@ -143,6 +155,7 @@ export class ConstraintSystem {
       for (const [variable, constraints] of undoLog.reverse()) this.open.set(variable, constraints);
       this.conflicts.length = conflictCount;
       this.assumption = assumption;
+      this.isUnreliable = isUnreliable;
     }
     return conflict;
   }
@@ -165,10 +178,16 @@ export class ConstraintSystem {
 
   /** `parents` are a lower and an upper bound of one variable, or none. */
   private reduce(sub: Type, sup: Type, requirement: Requirement, parents: readonly Constraint[]): void {
-    if (sub.kind !== "unknown" && (isNullableAny(sup) || sub === sup) && parents.length > 0) return;
+    if (sub === sup && sub.kind !== "unknown" && parents.length > 0) return;
     const reduction = new Reduction((variable) => this.properUpperBounds(variable));
     const holds = reduction.isSubtype(sub, sup);
     this.assumption ??= reduction.assumption;
+    this.hasGuessed ||= reduction.hasGuessed;
+    if (!holds && this.hasGuessed && parents.length > 0) {
+      this.isUnreliable = true;
+      this.assumption ??= unmodelled("a type that can be matched in several ways");
+      return;
+    }
     if (!holds) {
       if (this.conflicts.at(-1)?.requirement !== requirement) this.conflicts.push({ requirement, sub, sup, parents });
       if (parents.length > 0) return;
@@ -204,7 +223,8 @@ export class ConstraintSystem {
     let added = constraint;
     for (const other of known) {
       if (other.isPassive !== constraint.isPassive || !isSameType(other.type, type)) continue;
-      if (other.relation === "equal" || (other.relation === relation && !isStronger(constraint, other))) return;
+      if (other.relation === "equal" ? !isFixing(constraint) : other.relation === relation && !isStronger(constraint, other))
+        return;
       if (other.relation !== relation && relation !== "equal" && type.kind !== "unknown" && !other.isOnlyNullability) {
         added = { ...constraint, relation: "equal", isFromDeclaredBound: false, parents: [other, constraint] };
       }
@@ -224,7 +244,11 @@ export class ConstraintSystem {
     if (relation === "equal") return false;
     if (relation === "upper" && isNullableAny(type) && isFromDeclaredBound) return true;
     if (relation === "lower" && isNothing(type) && isFromDeclaredBound) return true;
-    return parents.length > 0 && !isProper(type) && typeDepth(type) > this.writtenDepth + 1;
+    if (parents.length === 0) return false;
+    const depth = typeDepth(type);
+    return (
+      depth > this.writtenDepth + 1 && (depth > 2 * this.writtenDepth + 1 || !isProper(type) || unknownPartOf(type) !== undefined)
+    );
   }
 
   private incorporatePending(): void {
@@ -252,10 +276,12 @@ export class ConstraintSystem {
 
   private putIntoOthers(cause: Constraint): void {
     if (cause.derivedFrom.includes(cause.variable)) return;
-    const isFixation = cause.requirement.reason.kind === "fixation" && cause.parents.length === 0;
+    const isFixation = isFixing(cause);
     for (const variable of this.mentioners.get(cause.variable) ?? NONE) {
       for (const target of this.constraintsOn(variable)) {
         if (variable === cause.variable || !mentions(target.type, cause.variable)) continue;
+        // Putting bounds into what came of putting bounds in would give a constraint for every subset of the variables.
+        if (!isFixation && target.derivedFrom.length > 0) continue;
         // A bare `A <: B` is known to both variables, and `holdAgainstOpposites` has done all that there is to do.
         if (!isFixation && target.type.kind === "variable" && !target.type.nullable && target.parents.length === 0) continue;
         for (const consequence of consequencesOf(cause, target)) {
@@ -277,4 +303,9 @@ export class ConstraintSystem {
 /** The same bound, now for a reason that counts in the choice of a type. */
 function isStronger(added: Constraint, known: Constraint): boolean {
   return (known.isFromDeclaredBound && !added.isFromDeclaredBound) || (known.isOnlyNullability && !added.isOnlyNullability);
+}
+
+/** It must reach every constraint that mentions the variable, even where the same equality was known before those were. */
+function isFixing({ requirement, parents }: Constraint): boolean {
+  return requirement.reason.kind === "fixation" && parents.length === 0;
 }

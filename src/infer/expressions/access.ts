@@ -8,7 +8,6 @@ import type { CallSite, SuperReceiver } from "../calls/call-site.ts";
 import { performCall } from "../calls/perform.ts";
 import { type Resolution, resolve } from "../calls/resolution.ts";
 import { objectValue, singletonOf } from "../calls/tower.ts";
-import { LocalVariable } from "../local-variable.ts";
 import { type Operand, type PendingCall, type Qualifier, unknownAt, type Value, valueAt } from "../operands.ts";
 import type { Scope } from "../scope.ts";
 import { complete } from "./complete.ts";
@@ -73,7 +72,7 @@ export function variableSite(node: ast.Access, scope: Scope, receiver: Receiver 
 }
 
 export function meaningOf(node: ast.Access, scope: Scope, selector: ast.Name | undefined): Meaning {
-  const local = node.receiver ? undefined : findVariable(node.name.text, scope);
+  const local = node.receiver ? undefined : scope.findVariable(node.name.text);
   if (local) return noted(readVariable(local, node, scope), scope);
   return withReceiver(node, node, scope, (receiver): Meaning => {
     const site = variableSite(node, scope, receiver);
@@ -86,14 +85,6 @@ export function meaningOf(node: ast.Access, scope: Scope, selector: ast.Name | u
 
 export function isQualifier(meaning: Meaning | Receiver): meaning is Qualifier {
   return meaning.kind === "package" || meaning.kind === "classifier";
-}
-
-export function findVariable(name: string, scope: Scope): LocalVariable | undefined {
-  for (let link = scope.locals; link; link = link.outer) {
-    const { symbol } = link.entry;
-    if (symbol.name === name && symbol.kind !== "function") return symbol instanceof LocalVariable ? symbol : undefined;
-  }
-  return undefined;
 }
 
 function noted(value: Value, { body }: Scope): Value {

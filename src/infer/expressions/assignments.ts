@@ -29,7 +29,8 @@ export function typeAssignment(node: ast.Assignment, scope: Scope): void {
     return;
   }
   withTarget(written, node, scope, (target) => {
-    if (operator === "=") target.write(typeOperand(value, scope), operatorSpan);
+    if (operator === "=")
+      target.write(typeOperand(value, scope, target.type && { kind: "hint", type: target.type }), operatorSpan);
     else assignCompound(node, COMPOUND_OPERATORS[operator], target, scope);
     return valueAt(node, unitType());
   });
@@ -72,7 +73,13 @@ export function typeIncrement(node: ast.Increment, scope: Scope): Operand {
     const before = asReceiver(target.value, scope);
     const result = complete(performCall(operatorSite(useOf(node, scope), UNARY_OPERATORS[node.operator], before)));
     const expected = target.type;
-    if (expected && isProper(expected) && isProper(result.type) && !isSubtype(result.type, expected)) {
+    if (
+      expected &&
+      expected.kind !== "captured" &&
+      isProper(expected) &&
+      isProper(result.type) &&
+      !isSubtype(result.type, expected)
+    ) {
       const found = { code: "RESULT_TYPE_MISMATCH", span: node.operatorSpan, doubt: doubtAboutOperands([before]) };
       scope.body.report({ kind: "conventionResult", ...found, result, expected, written: undefined });
     } else {

@@ -1,20 +1,22 @@
 /** `if`, `try`, `?:` and `!!`: paths that part and meet again. */
+
 import type * as ast from "../../syntax/ast.ts";
 import type { Span } from "../../syntax/source.ts";
 import { unitType } from "../../types/builtins.ts";
 import { isNothing, isNullableNothing } from "../../types/construct.ts";
-import { isUsableAsNotNull } from "../../types/nullability.ts";
+import { isUsableAsNotNull, makeNullable } from "../../types/nullability.ts";
 import { openVariablesOf } from "../calls/completion.ts";
 import { joinBranches } from "../calls/synthetic.ts";
 import { isReady } from "../constraints/readiness.ts";
 import type { Flow, Outcome } from "../flow/flow.ts";
 import { merge } from "../flow/merge.ts";
 import { assume } from "../flow/smart-casts.ts";
+import type { Expectation } from "../operands.ts";
 import { type Operand, subjectOf, type Value, valueAt } from "../operands.ts";
 import type { Scope } from "../scope.ts";
 import { complete, completeAs, settle } from "./complete.ts";
 import { typeCondition } from "./conditions.ts";
-import { typeArgument } from "./expression.ts";
+import { typeArgument, typeOperand } from "./expression.ts";
 import { declareParameter } from "./locals.ts";
 import { typeBlock, typeBlockResult } from "./statements.ts";
 
@@ -23,10 +25,10 @@ export interface Branch {
   readonly exit: Flow;
 }
 
-export function typeBranch(block: ast.Block, scope: Scope, entry: Flow): Branch {
+export function typeBranch(block: ast.Block, scope: Scope, entry: Flow, expected: Expectation | undefined): Branch {
   scope.body.flow = entry;
-  const last = typeBlockResult(block, scope);
-  return endOfBranch(last ? settle(last) : valueAt(block, unitType()), scope);
+  const last = typeBlockResult(block, scope, expected);
+  return endOfBranch(last ? settle(last, expected) : valueAt(block, unitType()), scope);
 }
 
 /** A branch that ends in a call that we cannot see may be one that throws. */
@@ -53,32 +55,23 @@ function discard(result: Operand): void {
   else complete(result);
 }
 
-export function typeIf(node: ast.If, scope: Scope): Operand {
-  const branches: Branch[] = [];
-  for (let link = node; ; ) {
-    const { whenTrue, whenFalse } = typeCondition(link.condition, scope);
-    branches.push(typeBranch(link.thenBranch, scope, whenTrue));
-    const { elseBranch } = link;
-    if (!elseBranch) return meet(node, scope, branches, whenFalse);
-    const [only] = elseBranch.statements;
-    if (only?.kind !== "if" || only.start !== elseBranch.start) {
-      return meet(node, scope, [...branches, typeBranch(elseBranch, scope, whenFalse)], undefined);
-    }
-    scope.body.flow = whenFalse;
-    link = only;
-  }
+export function typeIf(node: ast.If, scope: Scope, expected: Expectation | undefined): Operand {
+  const { whenTrue, whenFalse } = typeCondition(node.condition, scope);
+  const first = typeBranch(node.thenBranch, scope, whenTrue, node.elseBranch && expected);
+  if (!node.elseBranch) return meet(node, scope, [first], whenFalse);
+  return meet(node, scope, [first, typeBranch(node.elseBranch, scope, whenFalse, expected)], undefined);
 }
 
 /** An exception may leave the body before it starts, or after any assignment in it. */
-export function typeTry(node: ast.Try, scope: Scope): Operand {
+export function typeTry(node: ast.Try, scope: Scope, expected: Expectation | undefined): Operand {
   const { body } = scope;
   const outer = body.interruptions;
   const interruptions = [body.flow];
   body.interruptions = interruptions;
-  const branches = [typeBranch(node.body, scope, body.flow)];
+  const branches = [typeBranch(node.body, scope, body.flow, expected)];
   const thrown = merge(interruptions);
   for (const clause of node.catches) {
-    branches.push(typeBranch(clause.body, declareParameter(clause.parameter, scope.inBlock(), "parameter"), thrown));
+    branches.push(typeBranch(clause.body, declareParameter(clause.parameter, scope.inBlock(), "parameter"), thrown, expected));
   }
   body.interruptions = outer;
   outer?.push(...interruptions);
@@ -93,14 +86,15 @@ export function typeTry(node: ast.Try, scope: Scope): Operand {
   return joinBranches({ span: node, scope, branches: branches.map(({ result }) => result) });
 }
 
-export function typeElvis(node: ast.Binary, scope: Scope): Operand {
+export function typeElvis(node: ast.Binary, scope: Scope, expected: Expectation | undefined): Operand {
   const { body } = scope;
-  const left = typeArgument(node.left, scope);
+  const orNull = expected && { ...expected, type: makeNullable(expected.type) };
+  const left = settle(typeOperand(node.left, scope, orNull), orNull);
   const subject = subjectOf(left);
   const present = assume(body.flow, subject, "notNull", node);
   // Where the left side is null, kotlinc does not go on to treat it as `Nothing?`.
   body.flow = assume(body.flow, { outcomes: subject.outcomes }, "null", node);
-  const right = endOfBranch(typeArgument(node.right, scope), scope);
+  const right = endOfBranch(settle(typeOperand(node.right, scope, expected), expected), scope);
   const isAlwaysNull = left.kind === "value" && isNullableNothing(left.type);
   const base = isAlwaysNull ? right.exit : merge([present, right.exit]);
   body.flow = base;

@@ -1,6 +1,7 @@
 /** Giving an operand its context: the type that is expected of it, or none. */
+
 import type { Span } from "../../syntax/source.ts";
-import { NOTHING, nullableAnyType } from "../../types/builtins.ts";
+import { ANY, NOTHING, nullableAnyType, UNIT } from "../../types/builtins.ts";
 import { isClass, lowerBound, unknownType, unmodelled } from "../../types/construct.ts";
 import { functionType } from "../../types/functions.ts";
 import { settleLiteral } from "../../types/integer-literals.ts";
@@ -37,12 +38,13 @@ const MISMATCHES: Readonly<Record<Exclude<Expectation["kind"], "hint">, string>>
   condition: "CONDITION_TYPE_MISMATCH",
   throw: "TYPE_MISMATCH",
   delegation: "TYPE_MISMATCH",
-  loopVariable: "TYPE_MISMATCH",
+  loopVariable: "INITIALIZER_TYPE_MISMATCH",
 };
 
-/** As far as an argument can be solved before its parameter is known. */
-export function settle(operand: Operand): Operand {
+/** As far as an argument can be solved before its parameter is known. A branch may have what is expected of the whole. */
+export function settle(operand: Operand, expectation?: Expectation): Operand {
   if (operand.kind !== "pending" || operand.concluded) return operand;
+  if (expectation && !isProper(operand.type)) expect(operand, expectation);
   if (modeOfArgument(operand) === "full") return complete(operand);
   runCompletion(operand, "partial");
   operand.concluded = operand.conclude(valueAt(operand.span, operand.system.resolve(operand.type), operand.origin));
@@ -62,12 +64,25 @@ export function completeAs(operand: Operand, expectation: Expectation, scope: Sc
   const { system, type } = operand;
   if (expectation.type.kind === "unknown") system.assumption ??= expectation.type;
   const isOpen = !isProper(system.resolve(type));
-  const conflict = isOpen ? system.trySubtype(type, expectation.type, { kind: "expectedType", operand, expectation }) : undefined;
-  if (conflict && expectation.kind !== "hint") system.assumption ??= unknownType({ kind: "error", at: operand.span });
+  const conflict = isOpen ? expect(operand, expectation) : undefined;
   const value = solve(operand);
-  if (!isOpen) return checkValue(value, expectation, scope);
   if (conflict) reportMismatch(operand, value.type, expectation, scope, conflict, system);
-  return value;
+  // A platform type in the signature can let a solution through whose own type is not the expected one.
+  return conflict || (isOpen && system.conflicts.length > 0) ? value : checkValue(value, expectation, scope);
+}
+
+/**
+ * With calls open in its branches, an `if` or the like simply has the expected type, unless that says next to nothing, or
+ * its own type is needed for a smart cast after an assignment.
+ */
+function expect(operand: PendingCall, expectation: Expectation): Conflict | undefined {
+  const { system, type, origin } = operand;
+  const reason: Reason = { kind: "expectedType", operand, expectation };
+  const conflict = system.trySubtype(type, expectation.type, reason);
+  const isLoose =
+    expectation.kind === "assignment" || expectation.kind === "hint" || [ANY, UNIT].some((id) => isClass(expectation.type, id));
+  if (!conflict && !isLoose && origin?.kind === "branches") system.trySubtype(expectation.type, type, reason);
+  return conflict;
 }
 
 /** For an argument of a call that we cannot follow: anything may be expected of it. */
@@ -134,7 +149,9 @@ function reportMismatch(
   if (expectation.kind === "hint") return;
   const isUnstable = operand.kind === "value" && operand.refusedCast && isSubtype(operand.refusedCast.type, expectation.type);
   const isNull = isNullLiteral(operand) && !isClass(lowerBound(expectation.type), NOTHING);
-  const code = isUnstable ? "SMARTCAST_IMPOSSIBLE" : isNull ? "NULL_FOR_NONNULL_TYPE" : MISMATCHES[expectation.kind];
+  const isProjectedOut = expectation.isUpdate && lowerBound(expectation.type).kind === "captured";
+  const plain = isProjectedOut ? "SETTER_PROJECTED_OUT" : MISMATCHES[expectation.kind];
+  const code = isUnstable ? "SMARTCAST_IMPOSSIBLE" : isNull ? "NULL_FOR_NONNULL_TYPE" : plain;
   const span = (!isUnstable && !isNull && expectation.reportAt) || operand.span;
   const doubt = doubtAboutOperands(expectation.target ? [operand, expectation.target] : [operand], expectation.call);
   body.report({ kind: "unexpectedType", code, span, operand, actual, expectation, conflict, system, doubt });

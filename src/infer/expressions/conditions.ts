@@ -1,9 +1,10 @@
 /** `&&`, `||` and equality, and what each outcome of a condition tells. */
+
 import { membersOf } from "../../symbols/members.ts";
 import { classOf } from "../../symbols/model.ts";
 import type * as ast from "../../syntax/ast.ts";
 import type { Span } from "../../syntax/source.ts";
-import { ANY, booleanType } from "../../types/builtins.ts";
+import { ANY, booleanType, nullableAnyType } from "../../types/builtins.ts";
 import { isNullableNothing, lowerBound } from "../../types/construct.ts";
 import type { Type } from "../../types/model.ts";
 import { isUsableAsNotNull } from "../../types/nullability.ts";
@@ -53,7 +54,7 @@ export function typeLogical(node: ast.Binary, scope: Scope): Value {
 
 export function typeEquality(node: ast.Binary, scope: Scope): Value {
   const left = typeExpression(node.left, scope);
-  const right = typeExpression(node.right, scope);
+  const right = typeExpression(node.right, scope, { kind: "hint", type: nullableAnyType() });
   const { flow } = scope.body;
   const split = splitOnEquality(flow, left, right, node, node.operator.length === 3);
   return conditionValue(node, flow, node.operator.startsWith("=") ? split : swapped(split));

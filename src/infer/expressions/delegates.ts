@@ -1,4 +1,5 @@
 /** `val x by d`. The delegate is solved together with its `getValue` and `setValue`, as a builder is with its lambda. */
+
 import type * as ast from "../../syntax/ast.ts";
 import { builtinClass, nullType } from "../../types/builtins.ts";
 import { starProjected, unknownType, unmodelled } from "../../types/construct.ts";
@@ -12,6 +13,7 @@ import type { Atom } from "../calls/postponed.ts";
 import { type Resolution, resolve } from "../calls/resolution.ts";
 import { variableOf } from "../constraints/model.ts";
 import type { ConstraintSystem } from "../constraints/system.ts";
+import type { PendingCall } from "../operands.ts";
 import { type Operand, type Value, valueAt } from "../operands.ts";
 import { CallRecord } from "../record.ts";
 import type { Scope } from "../scope.ts";
@@ -61,7 +63,7 @@ function callAccessors(delegation: Delegation, delegate: Value, system: Constrai
   if (variableOf(receiver.type)) return valueAt(span, unmodelled("a delegate whose type is left to inference"));
   const provision = siteOf(CONVENTIONS.provideDelegate, receiver, creator);
   const provider = resolve(provision);
-  if (provider.kind === "resolved") receiver = tryAsReceiver(complete(performCall(provision, provider)), scope);
+  if (provider.kind === "resolved") receiver = tryAsReceiver(leftOpen(performCall(provision, provider)), scope);
   const unseen = provider.kind === "unknown" && isImported(provider.unknown) ? provider.unknown : undefined;
   if (unseen || variableOf(receiver.type))
     return valueAt(span, unseen ?? unmodelled("a delegate whose type is left to inference"));
@@ -84,13 +86,20 @@ function isImported({ cause }: UnknownType): boolean {
 
 function callAccessor(site: CallSite): Value {
   const resolution: Resolution = resolve(site);
-  if (resolution.kind === "resolved" || resolution.kind === "unknown") return complete(performCall(site, resolution));
+  if (resolution.kind === "resolved" || resolution.kind === "unknown") return leftOpen(performCall(site, resolution));
   const call = new CallRecord(site, resolution, undefined);
   const candidates = resolution.kind === "rejected" ? resolution.best : [];
-  if (candidates.some(({ rejections }) => rejections.every(({ kind }) => kind !== "invisible" && kind !== "missingModifier"))) {
+  if (candidates.some(({ rejections }) => rejections.some(({ kind }) => kind !== "invisible" && kind !== "missingModifier"))) {
     const found = { code: "DELEGATE_SPECIAL_FUNCTION_NONE_APPLICABLE", span: site.span, doubt: doubtAboutCall(call) };
     const isForeign = candidates.every(({ rejections }) => rejections.some(({ kind }) => kind === "wrongReceiver"));
     if (!isForeign || !found.doubt) site.scope.body.report({ kind: "noneApplicable", ...found, call, candidates });
   }
   return valueAt(site.span, unknownType({ kind: "error", at: site.span }));
+}
+
+/** Any of the calls may tell the variables of any other, so none is solved before all are known. */
+function leftOpen(call: Value | PendingCall): Value {
+  if (call.kind === "value") return call;
+  call.scope.body.builder?.calls.push(call);
+  return valueAt(call.span, call.type, call.origin);
 }

@@ -12,7 +12,7 @@ import { objectValue } from "../calls/tower.ts";
 import { isProper } from "../constraints/model.ts";
 import { type Qualifier, type ReferenceOperand, unknownAt, type Value, valueAt } from "../operands.ts";
 import type { Scope } from "../scope.ts";
-import { findVariable, isQualifier, meaningOf } from "./access.ts";
+import { isQualifier, meaningOf } from "./access.ts";
 import { complete } from "./complete.ts";
 import { typeExpression } from "./expression.ts";
 
@@ -41,7 +41,7 @@ function typeLeftSide({ receiver, isReceiverNullable }: ast.CallableReference | 
   if (receiver.kind !== "access") return asValue(typeExpression(receiver, scope));
   const marked = (type: Type): Type => (isReceiverNullable ? makeNullable(type) : type);
   const name = receiver.name.text;
-  const named = receiver.receiver || findVariable(name, scope) ? undefined : scope.types.findClassifier(name);
+  const named = receiver.receiver || scope.findVariable(name) ? undefined : scope.types.findClassifier(name);
   if (named?.kind === "typeParameter")
     return { bound: undefined, unbound: { qualifier: undefined, type: marked(parameterType(named)) } };
 
@@ -50,7 +50,7 @@ function typeLeftSide({ receiver, isReceiverNullable }: ast.CallableReference | 
   const symbol = meaning.kind === "classifier" ? expandedClassOf(meaning.symbol) : undefined;
   if (meaning.kind === "package" || !symbol) return asValue(unknownAt(receiver));
   const bound = symbol.classKind === "object" && !isReceiverNullable ? objectValue(symbol, receiver, scope) : undefined;
-  return { bound, unbound: { qualifier: meaning, type: marked(typeNamedBy(meaning)) } };
+  return { bound, unbound: { qualifier: meaning, type: marked(typeNamedBy(meaning)), written: asTypeNode(receiver) } };
 }
 
 function typeNamedBy({ symbol, typeArguments }: Qualifier & { kind: "classifier" }): Type {
@@ -60,4 +60,18 @@ function typeNamedBy({ symbol, typeArguments }: Qualifier & { kind: "classifier"
     (parameter, i) => typeArguments?.[i] ?? (isLocal && i >= own ? invariant(parameterType(parameter)) : STAR),
   );
   return symbol.kind === "class" ? classType(symbol, args) : substituteProjections(symbol.expansion, symbol.typeParameters, args);
+}
+
+function asTypeNode(access: ast.Access): ast.NamedType {
+  const segments: ast.TypeSegment[] = [];
+  for (let part: ast.Expression | undefined = access; part?.kind === "access"; part = part.receiver) segments.unshift(part);
+  return {
+    kind: "namedType",
+    file: access.file,
+    start: access.start,
+    end: access.end,
+    segments,
+    nullable: false,
+    annotations: [],
+  };
 }

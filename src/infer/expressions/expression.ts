@@ -18,7 +18,7 @@ import { typeWhen } from "./when.ts";
 
 /** Where it stands alone, or where a type is expected. */
 export function typeExpression(node: ast.Expression, scope: Scope, expectation?: Expectation): Value {
-  const operand = typeOperand(node, scope);
+  const operand = typeOperand(node, scope, expectation);
   return expectation ? completeAs(operand, expectation, scope) : complete(operand);
 }
 
@@ -27,8 +27,8 @@ export function typeArgument(node: ast.Expression, scope: Scope): Operand {
   return settle(typeOperand(node, scope));
 }
 
-/** The caller settles or completes the operand before it types anything else. */
-export function typeOperand(node: ast.Expression, scope: Scope): Operand {
+/** The caller settles or completes the operand before it types anything else. `expected` reaches into its branches. */
+export function typeOperand(node: ast.Expression, scope: Scope, expected?: Expectation): Operand {
   switch (node.kind) {
     case "access":
       return typeAccess(node, scope);
@@ -38,7 +38,7 @@ export function typeOperand(node: ast.Expression, scope: Scope): Operand {
     case "anonymousFunction":
       return { kind: "lambda", span: node, node, scope, flow: scope.body.flow };
     case "binary":
-      return typeBinary(node, scope);
+      return typeBinary(node, scope, expected);
     case "this":
       return typeThis(node, scope);
     case "index":
@@ -54,11 +54,11 @@ export function typeOperand(node: ast.Expression, scope: Scope): Operand {
     case "as":
       return typeCast(node, scope);
     case "if":
-      return typeIf(node, scope);
+      return typeIf(node, scope, expected);
     case "when":
-      return typeWhen(node, scope);
+      return typeWhen(node, scope, expected);
     case "try":
-      return typeTry(node, scope);
+      return typeTry(node, scope, expected);
     case "return":
       return typeReturn(node, scope);
     case "throw":
@@ -81,7 +81,7 @@ export function typeOperand(node: ast.Expression, scope: Scope): Operand {
   }
 }
 
-function typeBinary(node: ast.Binary, scope: Scope): Operand {
+function typeBinary(node: ast.Binary, scope: Scope, expected: Expectation | undefined): Operand {
   switch (node.operator) {
     case "&&":
     case "||":
@@ -92,7 +92,7 @@ function typeBinary(node: ast.Binary, scope: Scope): Operand {
     case "!==":
       return typeEquality(node, scope);
     case "?:":
-      return typeElvis(node, scope);
+      return typeElvis(node, scope, expected);
     default:
       return typeOperator(node, scope);
   }

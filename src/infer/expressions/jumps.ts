@@ -15,7 +15,7 @@ export function typeReturn(node: ast.Return, scope: Scope): Value {
     if (value) abandon(typeOperand(value, scope), unknownType({ kind: "error", at: node }));
     return leave(node, scope);
   }
-  if (expectation) completeAs(value ? typeOperand(value, scope) : valueAt(node, unitType()), expectation, scope);
+  if (expectation) completeAs(value ? typeOperand(value, scope, expectation) : valueAt(node, unitType()), expectation, scope);
   const operand = value && (expectation ? undefined : typeArgument(value, scope));
   target.returns.push({ operand, span: value ?? node, flow: scope.body.flow });
   return leave(node, scope);

@@ -35,7 +35,9 @@ export function typeLambdaBody(lambda: PostponedLambda, shape: FunctionShape, re
     const scope = withInputs(lambda, shape, labels, around.inBlock().withReturnTarget(target));
     const last = typeLastResult(node, scope, target);
     if (invocation === "anyTime") noteCapturedWrites(span, outer);
-    const returned = expectation ? [] : target.returns.map(({ operand, span: at }): LambdaResult => ({ operand, span: at }));
+    const returned = expectation
+      ? []
+      : target.returns.map(({ operand, span: at }): LambdaResult => ({ operand, span: at, isBareReturn: !operand }));
     return {
       results: last ? [...returned, last] : returned,
       exit: merge([body.flow, ...target.returns.map((each) => each.flow)]),
@@ -60,7 +62,8 @@ function typeLastResult(
   const block = node.kind === "lambda" ? node.body : node.declaration.body;
   if (!block) return undefined;
   if (node.kind === "anonymousFunction" && block.kind === "block") return void typeBlock(block, scope);
-  const operand: Operand | undefined = block.kind === "block" ? typeBlockResult(block, scope) : typeOperand(block, scope);
+  const expected = expectation && !(node.kind === "lambda" && isUnit(expectation.type)) ? expectation : undefined;
+  const operand = block.kind === "block" ? typeBlockResult(block, scope, expected) : typeOperand(block, scope, expected);
   const span = operand?.span ?? (block.kind === "block" ? block.statements.at(-1) : undefined) ?? node;
   const returnsUnit = expectation ? isUnit(expectation.type) : returns.some((each) => !each.operand);
   if (node.kind === "lambda" && returnsUnit) {
@@ -68,7 +71,7 @@ function typeLastResult(
     return expectation && { operand: undefined, span };
   }
   if (!operand && scope.body.flow.isDead && returns.length > 0) return undefined;
-  if (!expectation) return { operand: operand && settle(operand), span };
+  if (!expectation || (!operand && span === node)) return { operand: operand && settle(operand), span };
   completeAs(operand ?? valueAt(span, unitType()), expectation, scope);
   return undefined;
 }
@@ -119,10 +122,15 @@ function checkInferred(lambda: PostponedLambda, parameter: UninferredParameter["
   if (type.kind !== "unknown" || type.cause.kind !== "error") return;
   const { span: whole, scope } = lambda.operand;
   const call = callOf(lambda);
-  const isOwn = type.cause.at === parameter;
-  if (!isOwn && !(call?.fits && call.variables.length > 0 && type.cause.at === call.site.nameSpan && !call.system.assumption))
-    return;
+  const { at } = type.cause;
+  const isOwn = at === parameter || at === whole;
+  if (!isOwn && !(call?.fits && call.variables.length > 0 && at === call.site.nameSpan)) return;
   const span = typeof parameter === "string" ? { ...whole, end: whole.start + 1 } : parameter;
-  const code = `CANNOT_INFER_${typeof parameter === "string" ? parameter.toUpperCase() : "VALUE"}_PARAMETER_TYPE`;
+  const code =
+    parameter === "receiver"
+      ? "CANNOT_INFER_RECEIVER_PARAMETER_TYPE"
+      : isOwn
+        ? "CANNOT_INFER_VALUE_PARAMETER_TYPE"
+        : "CANNOT_INFER_PARAMETER_TYPE";
   scope.body.report({ kind: "uninferredParameter", code, span, lambda, parameter, doubt: doubtAboutOperands([], call, true) });
 }

@@ -1,9 +1,10 @@
 /** Blocks, and the statements in them. A declaration gives the scope for all that follows it. */
+
 import { declareLocalTypeAlias } from "../../symbols/local-symbols.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { typeLocalFunction } from "../bodies/functions.ts";
 import { typeLocalClass } from "../bodies/local-classes.ts";
-import type { Operand } from "../operands.ts";
+import type { Expectation, Operand } from "../operands.ts";
 import type { Scope } from "../scope.ts";
 import { typeAssignment } from "./assignments.ts";
 import { typeExpression, typeOperand } from "./expression.ts";
@@ -28,10 +29,10 @@ export function typeBlock(block: ast.Block, outer: Scope): Scope {
 }
 
 /** The last statement as an operand, if it is an expression. */
-export function typeBlockResult({ statements }: ast.Block, outer: Scope): Operand | undefined {
+export function typeBlockResult({ statements }: ast.Block, outer: Scope, expected: Expectation | undefined): Operand | undefined {
   let scope = outer.inBlock();
   for (const statement of statements) {
-    if (statement === statements.at(-1) && isExpression(statement)) return typeOperand(statement, scope);
+    if (statement === statements.at(-1) && isExpression(statement)) return typeOperand(statement, scope, expected);
     scope = typeStatement(statement, scope);
   }
   return undefined;

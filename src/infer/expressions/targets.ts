@@ -1,11 +1,13 @@
 /** The left side of an assignment: something that can be read, and then written. */
+
 import type { CallableSymbol } from "../../symbols/model.ts";
 import type * as ast from "../../syntax/ast.ts";
 import type { Span } from "../../syntax/source.ts";
 import { anyType } from "../../types/builtins.ts";
 import { unknownType } from "../../types/construct.ts";
 import type { Type } from "../../types/model.ts";
-import { isCertainSubtype, isSubtype } from "../../types/subtyping.ts";
+import { canBeNull, makeNullable } from "../../types/nullability.ts";
+import { isCertainSubtype } from "../../types/subtyping.ts";
 import { classBoundsOf } from "../../types/supertypes.ts";
 import type { CallSite } from "../calls/call-site.ts";
 import type { Candidate } from "../calls/candidate.ts";
@@ -39,7 +41,7 @@ export function withTarget(
   scope: Scope,
   use: (target: Target) => Value,
 ): Value | PendingCall {
-  if (node.kind === "access") return withReceiver(node, whole, scope, (receiver) => use(propertyTarget(node, receiver, scope)));
+  if (node.kind === "access") return withReceiver(node, whole, scope, (receiver) => use(propertyTarget(node, receiver, scope, whole.operator !== "=")));
   if (node.kind === "index") return inSafeCall(node, whole, scope, () => use(indexTarget(node, scope)));
   return use(deadEnd(typeExpression(node, scope)));
 }
@@ -72,8 +74,8 @@ function indexTarget(node: ast.Index, scope: Scope): Target {
   return value.type.kind === "unknown" ? deadEnd(value) : { value, isVar: true, type: undefined, write };
 }
 
-function propertyTarget(node: ast.Access, receiver: Receiver | undefined, scope: Scope): Target {
-  const site = variableSite(node, scope, receiver);
+function propertyTarget(node: ast.Access, receiver: Receiver | undefined, scope: Scope, isUpdate: boolean): Target {
+  const site = { ...variableSite(node, scope, receiver), isAssigned: true };
   const resolution = resolve(site);
   const value = complete(performCall(site, resolution));
   if (resolution.kind !== "resolved" || (value.origin?.kind === "call" && !value.origin.call.candidate)) return deadEnd(value);
@@ -88,22 +90,24 @@ function propertyTarget(node: ast.Access, receiver: Receiver | undefined, scope:
       written: typeWrittenFor(symbol),
       declaration: symbol,
       target: value,
+      isUpdate,
     } as const;
     const assigned = completeAs(operand, expectation, scope);
+    
     const place = placeOf(winner, type);
     if (place) rebind(place, assigned, node, scope);
   };
   return { value, isVar: symbol.kind === "property" && symbol.isVar, type, write };
 }
 
-/** A Java setter may take more than its getter returns. */
+/** A Java setter may take a null that its getter never returns. */
 function acceptedTypeOf(candidate: Candidate): Type {
   const { symbol, site } = candidate;
   const system = site.scope.body.builder?.system ?? candidate.system;
   const type = system.resolve(candidate.returnType);
   const parameter = symbol.kind === "property" ? symbol.javaAccessors?.setter?.parameters[0] : undefined;
   const accepted = parameter && candidate.instantiate(parameter.type);
-  return accepted && isCertainSubtype(type, accepted) ? accepted : type;
+  return accepted && canBeNull(accepted) && !canBeNull(type) ? makeNullable(type) : type;
 }
 
 function typeWrittenFor(symbol: CallableSymbol): Span | undefined {

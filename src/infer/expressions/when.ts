@@ -1,4 +1,5 @@
 /** `when`. Each condition is tried where all those before it have failed. */
+
 import { classOf } from "../../symbols/model.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { isClass } from "../../types/construct.ts";
@@ -10,9 +11,8 @@ import { isProper } from "../constraints/model.ts";
 import type { Flow } from "../flow/flow.ts";
 import { merge } from "../flow/merge.ts";
 import { withSmartCasts } from "../flow/smart-casts.ts";
-import type { Operand, Value } from "../operands.ts";
+import type { Expectation, Operand, Value } from "../operands.ts";
 import type { Scope } from "../scope.ts";
-import { findVariable } from "./access.ts";
 import { type Branch, meet, typeBranch } from "./branches.ts";
 import { type Split, splitOnEquality, typeCondition } from "./conditions.ts";
 import { typeExpression } from "./expression.ts";
@@ -21,7 +21,7 @@ import { typeContains } from "./operators.ts";
 import { splitOnType } from "./type-tests.ts";
 import { readVariable } from "./variables.ts";
 
-export function typeWhen(node: ast.When, outer: Scope): Operand {
+export function typeWhen(node: ast.When, outer: Scope, expected: Expectation | undefined): Operand {
   const { body } = outer;
   const { subject, scope } = typeSubject(node, outer);
   const branches: Branch[] = [];
@@ -44,7 +44,7 @@ export function typeWhen(node: ast.When, outer: Scope): Operand {
       failed.push(whenFalse);
     }
     rest = rest && failed.length > 0 ? merge(failed) : undefined;
-    branches.push(typeBranch(block, scope, entry));
+    branches.push(typeBranch(block, scope, entry, expected));
   }
   const isExhaustive = branches.length > 0 && subject !== undefined && mustBeExhaustive(node, subject.type, tested);
   return meet(node, outer, branches, isExhaustive ? undefined : rest);
@@ -53,7 +53,7 @@ export function typeWhen(node: ast.When, outer: Scope): Operand {
 function typeSubject({ subject: node }: ast.When, outer: Scope): { subject: Value | undefined; scope: Scope } {
   if (node?.kind !== "property") return { subject: node && typeExpression(node, outer), scope: outer };
   const scope = declareVariable(node, outer.inBlock());
-  const variable = findVariable(node.name.text, scope);
+  const variable = scope.findVariable(node.name.text);
   return { subject: variable && readVariable(variable, node.name, scope), scope };
 }
 

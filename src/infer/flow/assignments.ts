@@ -7,6 +7,8 @@ import type { Type } from "../../types/model.ts";
 
 interface Index {
   readonly writes: readonly ast.Name[];
+  /** The writes that are `+=`, `++` and their like. */
+  readonly updates: ReadonlySet<ast.Name>;
   /** The blocks and lambdas that declare each name, from the declaration on. */
   readonly declarations: ReadonlyMap<string, readonly Span[]>;
 }
@@ -34,6 +36,10 @@ export class Assignments {
     return writes.filter((write) => encloses(region, write) && !isOwn(write));
   }
 
+  isUpdate(write: ast.Name): boolean {
+    return this.indexed().updates.has(write);
+  }
+
   /** The first assignment after `place` to the variable that is declared at `declared`. */
   after(place: Span, name: string, declared: Span): ast.Name | undefined {
     const { writes, declarations } = this.indexed();
@@ -47,20 +53,24 @@ export class Assignments {
   private indexed(): Index {
     if (this.index) return this.index;
     const writes: ast.Name[] = [];
+    const updates = new Set<ast.Name>();
     const declarations = new Map<string, Span[]>();
     const declare = ({ text, file, start }: ast.Name, block: Span): void => {
       declarations.set(text, [...(declarations.get(text) ?? []), { file, start, end: block.end }]);
     };
     forEachNode(this.roots, (node) => {
       const target = node.kind === "assignment" ? node.target : node.kind === "increment" ? node.operand : undefined;
-      if (target?.kind === "access" && !target.receiver) writes.push(target.name);
+      if (target?.kind === "access" && !target.receiver) {
+        writes.push(target.name);
+        if (node.kind !== "assignment" || node.operator !== "=") updates.add(target.name);
+      }
       if (node.kind !== "block") return;
       for (const statement of node.statements) {
         if (statement.kind === "property") declare(statement.name, node);
         if (statement.kind === "destructuringDeclaration") for (const { name } of statement.pattern.entries) declare(name, node);
       }
     });
-    this.index = { writes, declarations };
+    this.index = { writes, updates, declarations };
     return this.index;
   }
 }

@@ -1,10 +1,11 @@
 /** What a call does to the flow: its lambdas may run, its contract holds, and it may not return. */
+
 import type { ContractSubject, FunctionSymbol } from "../../symbols/model.ts";
 import { isNothing, lowerBound } from "../../types/construct.ts";
 import type { Type, UnknownType } from "../../types/model.ts";
 import { type CallSite, receiverValueOf } from "../calls/call-site.ts";
 import type { Candidate } from "../calls/candidate.ts";
-import { callOf, type PostponedLambda, parameterOf } from "../calls/postponed.ts";
+import { callOf, type PostponedLambda, parameterOf, postponedIn } from "../calls/postponed.ts";
 import { isProper, variableOf } from "../constraints/model.ts";
 import type { ConstraintSystem } from "../constraints/system.ts";
 import { concludeRead } from "../expressions/variables.ts";
@@ -34,7 +35,7 @@ export function concludeCall(candidate: Candidate, result: Value, system: Constr
     if (atom.kind === "postponedLambda") body.flow = afterLambda(body.flow, atom.operand, invocationOf(atom));
   }
   const value = symbol.kind === "property" ? concludeRead(candidate, result) : withContract(candidate, symbol, result, system);
-  if (neverReturns(result.type, system)) body.flow = body.flow.ended();
+  if (neverReturns(result.type, system, postponedIn(atoms).length > 0)) body.flow = body.flow.ended();
   return value;
 }
 
@@ -88,9 +89,9 @@ function evaluated(operand: Operand | undefined): Value | undefined {
 }
 
 /** A result that is still open, and has nothing but `Nothing` below it, will be `Nothing`. */
-function neverReturns(type: Type, system: ConstraintSystem): boolean {
+function neverReturns(type: Type, system: ConstraintSystem, awaitsLambda: boolean): boolean {
   if (type.kind !== "variable") return isNothing(lowerBound(type));
-  const variable = type.nullable ? undefined : variableOf(type);
+  const variable = type.nullable || awaitsLambda ? undefined : variableOf(type);
   const lowers = variable ? system.constraintsOn(variable).filter(({ relation }) => relation !== "upper") : [];
   return lowers.length > 0 && lowers.every(({ type: bound }) => isProper(bound) && isNothing(bound));
 }

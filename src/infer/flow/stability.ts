@@ -1,11 +1,12 @@
 /** A smart cast needs a stable value: one that cannot change between the check and the use. */
 
 import type { PropertySymbol } from "../../symbols/model.ts";
+import type * as ast from "../../syntax/ast.ts";
 import { encloses, type Span } from "../../syntax/source.ts";
 import { lowerBound } from "../../types/construct.ts";
 import type { Type } from "../../types/model.ts";
 import { isSubtype } from "../../types/subtyping.ts";
-import { LocalVariable } from "../local-variable.ts";
+import type { LocalVariable } from "../local-variable.ts";
 import type { Instability } from "../operands.ts";
 import type { Scope } from "../scope.ts";
 import { type Entry, Slot } from "./flow.ts";
@@ -42,26 +43,22 @@ function isOfFinalClass(type: Type | undefined): boolean {
 }
 
 /** The assignments in `region` to the local variables around it. */
-function assignedIn(region: Span, scope: Scope): [LocalVariable, Span][] {
-  const assigned: [LocalVariable, Span][] = [];
-  for (const write of scope.body.assignments.within(region)) {
-    for (let link = scope.locals; link; link = link.outer) {
-      const { symbol } = link.entry;
-      if (symbol.name !== write.text || !(symbol instanceof LocalVariable)) continue;
-      if (symbol.isVar) assigned.push([symbol, write]);
-      break;
-    }
-  }
-  return assigned;
+function writesIn(region: Span, scope: Scope): [LocalVariable, ast.Name][] {
+  return scope.body.assignments.within(region).flatMap((write): [LocalVariable, ast.Name][] => {
+    const variable = scope.findVariable(write.text);
+    return variable?.isVar ? [[variable, write]] : [];
+  });
 }
 
-/** Gives each variable that `region` assigns a value of which nothing is known. */
+/** Gives each variable that `region` assigns a value of which nothing is known. kotlinc overlooks `+=` and `++` here. */
 export function forgetting(region: Span, scope: Scope): Entry[] {
-  const variables = new Set(assignedIn(region, scope).map(([variable]) => variable));
-  return [...variables].map(({ place }) => ({ kind: "binding", place, slot: new Slot(place.type) }));
+  const assigned = writesIn(region, scope).flatMap(([variable, write]) =>
+    scope.body.assignments.isUpdate(write) ? [] : [variable],
+  );
+  return [...new Set(assigned)].map(({ place }) => ({ kind: "binding", place, slot: new Slot(place.type) }));
 }
 
 /** From here on, the closure may assign at any moment. */
 export function noteCapturedWrites(closure: Span, scope: Scope): void {
-  for (const [variable, at] of assignedIn(closure, scope)) variable.capturedWrites.push({ closure, at });
+  for (const [variable, at] of writesIn(closure, scope)) variable.capturedWrites.push({ closure, at });
 }
