@@ -1,5 +1,4 @@
 /** The calls that are written with a name: their list, and how many of them were checked. */
-
 import type { BodyRecord, CallRecord } from "../infer/record.ts";
 import type { FileScope } from "../symbols/file-scope.ts";
 import { approximateUp, INTERNAL_TYPES } from "../types/approximation.ts";

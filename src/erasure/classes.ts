@@ -1,5 +1,4 @@
 /** The declarations of a file that the checks of erasure look at. */
-
 import { lastOfEach } from "../declarations/check.ts";
 import { withMembers } from "../declarations/written-types.ts";
 import type { Sites } from "../infer/sites.ts";

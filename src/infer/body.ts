@@ -1,5 +1,4 @@
 /** The state of typing one declaration, with all that is local to it. */
-
 import type { ClassSymbol } from "../symbols/model.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Type } from "../types/model.ts";

@@ -1,5 +1,4 @@
 /** The names that a file gets from its imports, its package and the default imports, in levels of priority. */
-
 import type * as ast from "../syntax/ast.ts";
 import { unknownType } from "../types/construct.ts";
 import type { UnknownType } from "../types/model.ts";

@@ -1,5 +1,4 @@
 /** What a file declares at its top level, found without parsing it. */
-
 import { declaredNamesIn } from "./declared-names.ts";
 import { MAX_FILE_LENGTH } from "./limits.ts";
 import { foldAngles } from "./repair/angles.ts";

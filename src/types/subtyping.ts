@@ -1,5 +1,4 @@
 /** Subtyping. The constraint solver uses this same routine, and steps in wherever a type variable turns up. */
-
 import { ANY, NOTHING } from "./builtins.ts";
 import {
   distinctTypes,

@@ -1,5 +1,4 @@
 /** Java's collections are all mutable, so a class that implements a read-only one gets mutators that throw. */
-
 import { generatedFunction } from "../../symbols/generated.ts";
 import { mutableIdOf } from "../../symbols/java/mapped-types.ts";
 import { type Member, membersOf } from "../../symbols/members.ts";

@@ -1,5 +1,4 @@
 /** The methods that a class needs in order to stand for its supertypes: bridges, and calls to the bodies in interfaces. */
-
 import { type Member, memberNamesOf, membersOf } from "../../symbols/members.ts";
 import { type CallableSymbol, type ClassSymbol, classOf } from "../../symbols/model.ts";
 import { allSupertypes, isSubclass } from "../../types/supertypes.ts";

@@ -1,5 +1,4 @@
 /** Why a value is accepted where another type is wanted: by conversion to an interface, by adaptation, or by variance. */
-
 import type { CallArgument } from "../../infer/calls/call-site.ts";
 import { isProper } from "../../infer/constraints/model.ts";
 import type { Value } from "../../infer/operands.ts";

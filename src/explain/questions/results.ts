@@ -1,5 +1,4 @@
 /** What a member is on this receiver: its type through a projection, a platform type, or simply its signature. */
-
 import type { Value } from "../../infer/operands.ts";
 import type { ValueParameter } from "../../symbols/model.ts";
 import type { Span } from "../../syntax/source.ts";

@@ -1,5 +1,4 @@
 /** Where values get their types: smart casts, branches, and declarations that leave the type to inference. */
-
 import type { Fact } from "../../infer/flow/flow.ts";
 import { LocalVariable } from "../../infer/local-variable.ts";
 import { type Instability, type Value, valueAt } from "../../infer/operands.ts";

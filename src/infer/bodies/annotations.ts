@@ -1,5 +1,4 @@
 /** The annotations of a declaration, each of which is a call of its class's constructor. */
-
 import type { ValueParameter } from "../../symbols/model.ts";
 import { resolveClass } from "../../symbols/resolve-type.ts";
 import type * as ast from "../../syntax/ast.ts";

@@ -1,5 +1,4 @@
 /** The code in a class: first all that runs when an instance is created, in order, and then each member by itself. */
-
 import { headerScopeOf, sourceMembersOf } from "../../symbols/local-symbols.ts";
 import type { ClassSymbol, DeclarationSymbol, FunctionSymbol } from "../../symbols/model.ts";
 import { resolveType } from "../../symbols/resolve-type.ts";

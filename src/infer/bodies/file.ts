@@ -1,5 +1,4 @@
 /** Typing all the code of a file. Each declaration is a body of its own, so that a fault in one spares the others. */
-
 import type { FileScope } from "../../symbols/file-scope.ts";
 import { sourceMembersOf } from "../../symbols/local-symbols.ts";
 import type { ClassSymbol, DeclarationSymbol } from "../../symbols/model.ts";

@@ -1,5 +1,4 @@
 /** The scopes inside classes, functions and properties. */
-
 import type { FileScope } from "../../symbols/file-scope.ts";
 import { remember } from "../../symbols/memo.ts";
 import type { CallableSymbol, ClassSymbol, DeclarationSymbol, ValueParameter } from "../../symbols/model.ts";

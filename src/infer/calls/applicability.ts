@@ -1,5 +1,4 @@
 /** Whether one callee fits one call: a series of checks, each of which may reject it. */
-
 import { type CallableSymbol, classOf, type ValueParameter } from "../../symbols/model.ts";
 import { isVisible } from "../../symbols/visibility.ts";
 import { builtinClass, nothingType } from "../../types/builtins.ts";

@@ -1,5 +1,4 @@
 /** Holding one operand against the type that is expected of it. */
-
 import type { ValueParameter } from "../../symbols/model.ts";
 import { samFunctionType } from "../../symbols/sam.ts";
 import { captureArguments, captureFromExpression, hasProjections } from "../../types/capture.ts";

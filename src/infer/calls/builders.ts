@@ -1,5 +1,4 @@
 /** Builder inference: a lambda whose inputs are still open is typed in its call's own system, so that its body can bound them. */
-
 import type { Type } from "../../types/model.ts";
 import type { Body } from "../body.ts";
 import { relatedVariables } from "../constraints/dependencies.ts";

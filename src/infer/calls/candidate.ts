@@ -1,5 +1,4 @@
 /** One thing that a call might mean, with the constraints that it would put on the call. */
-
 import type { Member } from "../../symbols/members.ts";
 import type { CallableSymbol, TypeAliasSymbol, ValueParameter } from "../../symbols/model.ts";
 import { withArguments } from "../../types/construct.ts";

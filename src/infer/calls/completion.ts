@@ -1,5 +1,4 @@
 /** Completion: typing a call's lambdas and fixing its variables, each as soon as enough is known. */
-
 import { type FunctionShape, functionShapeOf, inputTypesOf } from "../../types/functions.ts";
 import type { Type } from "../../types/model.ts";
 import { type Link, relatedVariables, withNeighbours } from "../constraints/dependencies.ts";

@@ -1,5 +1,4 @@
 /** Whether something that we cannot see might make a failing call right. Such a finding is only a note. */
-
 import { type CallableSymbol, classOf, expandedClassOf } from "../../symbols/model.ts";
 import { lowerBound, starProjected, unmodelled, upperBound } from "../../types/construct.ts";
 import type { UnknownType } from "../../types/model.ts";

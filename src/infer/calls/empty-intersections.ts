@@ -1,5 +1,4 @@
 /** A variable that is bounded only from above, by types that share no value. Such a candidate yields to any other. */
-
 import { NOTHING } from "../../types/builtins.ts";
 import { lowerBound } from "../../types/construct.ts";
 import type { ClassType } from "../../types/model.ts";

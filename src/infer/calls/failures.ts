@@ -1,5 +1,4 @@
 /** From a failed resolution to findings, under the names and at the places that kotlinc gives them. */
-
 import type { Span } from "../../syntax/source.ts";
 import { lowerBound } from "../../types/construct.ts";
 import { functionShapeOf } from "../../types/functions.ts";

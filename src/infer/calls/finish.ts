@@ -1,5 +1,4 @@
 /** Writing a solved system back into the calls that took part in it. */
-
 import { approximateUp, type Removal } from "../../types/approximation.ts";
 import { ARRAY } from "../../types/builtins.ts";
 import { contains, unknownPartOf } from "../../types/construct.ts";
@@ -52,10 +51,11 @@ export function finishCall(record: CallRecord, candidate: Candidate, system: Con
 
 export function solvedType(type: Type, system: ConstraintSystem): Type {
   const solved = system.resolve(type);
+  if (solved !== type && system.isUnreliable && system.assumption) return system.assumption;
   if (solved.kind === "class" && solved.args.length === 0) return solved;
   let size = 0;
   if (contains(solved, () => ++size > MAX_TYPE_SIZE))
     throw new LimitReached(`an inferred type has more than ${MAX_TYPE_SIZE} parts`);
-  if (solved !== type && system.isUnreliable) return system.assumption ?? solved;
+
   return approximateUp(solved, SOLVER_TYPES);
 }

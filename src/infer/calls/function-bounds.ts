@@ -1,5 +1,4 @@
 /** What is known of the function that a lambda or reference must be, where all that is expected of it is a bare variable. */
-
 import type { FunctionShape } from "../../types/functions.ts";
 import { functionFamilyOfType, functionShapeOf, functionType, inputTypesOf } from "../../types/functions.ts";
 import type { Type } from "../../types/model.ts";

@@ -1,5 +1,4 @@
 /** `f(x)` where `f` is a value: a variable, a property or an object, with an `invoke`. */
-
 import { isHidden } from "../../symbols/deprecation.ts";
 import { expandedClassOf } from "../../symbols/model.ts";
 import { functionShapeOf } from "../../types/functions.ts";

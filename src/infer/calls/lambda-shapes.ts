@@ -1,5 +1,4 @@
 /** The shape of a lambda: the types of its receiver, parameters and result, from what it declares and what is expected. */
-
 import { unseenMembersOf } from "../../symbols/members.ts";
 import { classOf } from "../../symbols/model.ts";
 import { errorType, resolveType } from "../../symbols/resolve-type.ts";

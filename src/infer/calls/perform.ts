@@ -1,5 +1,4 @@
 /** From a resolution to the operand that the call is. */
-
 import { attributesOf, unknownPartOf, unknownType, unmodelled } from "../../types/construct.ts";
 import type { Type, UnknownType } from "../../types/model.ts";
 import { isProper } from "../constraints/model.ts";

@@ -1,5 +1,4 @@
 /** The members that a value has. */
-
 import { erasedMember } from "../../symbols/java/raw-members.ts";
 import { isRawType } from "../../symbols/java/raw-types.ts";
 import { syntheticPropertiesOf } from "../../symbols/java/synthetic-properties.ts";

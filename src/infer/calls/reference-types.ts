@@ -1,5 +1,4 @@
 /** The type of a callable reference, adapted where the expected type takes fewer arguments or returns `Unit`. */
-
 import { hasDefault } from "../../symbols/members.ts";
 import type { PropertySymbol, ValueParameter } from "../../symbols/model.ts";
 import { isVisible } from "../../symbols/visibility.ts";

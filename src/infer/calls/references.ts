@@ -1,5 +1,4 @@
 /** What a callable reference means, given the type that is expected of it. */
-
 import { nullableAnyType } from "../../types/builtins.ts";
 import { unknownType } from "../../types/construct.ts";
 import { functionShapeOf, functionType } from "../../types/functions.ts";

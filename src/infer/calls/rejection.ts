@@ -1,5 +1,4 @@
 /** Why a candidate does not fit a call, and how near it came. */
-
 import type { ValueParameter } from "../../symbols/model.ts";
 import { makeNullable } from "../../types/nullability.ts";
 import { isSubtype } from "../../types/subtyping.ts";

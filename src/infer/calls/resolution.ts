@@ -1,5 +1,4 @@
 /** Overload resolution: the search through the tower for what a call means. */
-
 import { isHidden } from "../../symbols/deprecation.ts";
 import type { ClassifierSymbol } from "../../symbols/model.ts";
 import { ANY } from "../../types/builtins.ts";

@@ -1,5 +1,4 @@
 /** What can be wrong with the type arguments of a call that fits. */
-
 import { approximateUp, INTERNAL_TYPES } from "../../types/approximation.ts";
 import { lowerBound, unknownPartOf } from "../../types/construct.ts";
 import type { Type } from "../../types/model.ts";

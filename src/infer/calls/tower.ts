@@ -1,5 +1,6 @@
 /** The places where a name is looked for, nearest first. The first level with a fitting candidate ends the search. */
 import type { ImportLevel } from "../../symbols/imports.ts";
+import { isRawType } from "../../symbols/java/raw-types.ts";
 import { classifierInScopeOf, type Member, nestedClassifierOf, staticMembersOf } from "../../symbols/members.ts";
 import {
   type CallableSymbol,
@@ -180,7 +181,7 @@ export class Tower {
   }
 
   private innerConstructors(value: Value, view: ReceiverView): Callee[] {
-    if (this.site.form === "variable" || this.site.form === "operator") return [];
+    if (this.site.form === "variable" || this.site.form === "operator" || isRawType(value.type)) return [];
     for (const type of view.classes) {
       const inner = nestedClassifierOf(type.classifier as ClassSymbol, this.name);
       const outer = inner?.owner && isInner(inner) ? findSupertype(type, inner.owner) : undefined;

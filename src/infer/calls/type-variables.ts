@@ -1,5 +1,4 @@
 /** A fresh variable for each type parameter of a candidate, with its declared bounds and any written argument. */
-
 import { resolveType } from "../../symbols/resolve-type.ts";
 import { findPart, isNullableAny, unknownType } from "../../types/construct.ts";
 import type { Type, TypeParameter, TypeVariable } from "../../types/model.ts";

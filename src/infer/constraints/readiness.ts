@@ -1,5 +1,4 @@
 /** The order of fixation: which variable is known well enough to be given its type next. */
-
 import { NOTHING } from "../../types/builtins.ts";
 import { contains, isClass } from "../../types/construct.ts";
 import type { Type, TypeClass } from "../../types/model.ts";

@@ -1,5 +1,4 @@
 /** Reduction: breaking `sub <: sup` down into bounds on single variables. */
-
 import { anyType, nullType } from "../../types/builtins.ts";
 import { attributesOf, flexibleType, isClass, lowerBound, upperBound, withAttributes } from "../../types/construct.ts";
 import { intersect } from "../../types/intersection.ts";

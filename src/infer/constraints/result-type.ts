@@ -1,5 +1,4 @@
 /** The type that a variable is fixed to, chosen from its bounds. */
-
 import { approximateDown, approximateUp, type Removal } from "../../types/approximation.ts";
 import { NOTHING } from "../../types/builtins.ts";
 import { captureArguments } from "../../types/capture.ts";

@@ -1,5 +1,4 @@
 /** The constraint system of one call and of the calls nested in it. It is kept closed under incorporation. */
-
 import { approximateDown, approximateUp, type Removal } from "../../types/approximation.ts";
 import { isNothing, isNullableAny, isSameType, typeDepth, unknownPartOf, unmodelled } from "../../types/construct.ts";
 import type { Type, UnknownType } from "../../types/model.ts";

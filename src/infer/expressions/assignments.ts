@@ -1,5 +1,4 @@
 /** `=`, `+=` and `++`, on variables, properties and indices. */
-
 import type * as ast from "../../syntax/ast.ts";
 import { unitType } from "../../types/builtins.ts";
 import { isSubtype } from "../../types/subtyping.ts";

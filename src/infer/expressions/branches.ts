@@ -1,5 +1,4 @@
 /** `if`, `try`, `?:` and `!!`: paths that part and meet again. */
-
 import type * as ast from "../../syntax/ast.ts";
 import type { Span } from "../../syntax/source.ts";
 import { unitType } from "../../types/builtins.ts";

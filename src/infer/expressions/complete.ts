@@ -1,5 +1,4 @@
 /** Giving an operand its context: the type that is expected of it, or none. */
-
 import type { Span } from "../../syntax/source.ts";
 import { ANY, NOTHING, nullableAnyType, UNIT } from "../../types/builtins.ts";
 import { isClass, lowerBound, unknownType, unmodelled } from "../../types/construct.ts";

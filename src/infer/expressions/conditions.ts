@@ -1,5 +1,4 @@
 /** `&&`, `||` and equality, and what each outcome of a condition tells. */
-
 import { membersOf } from "../../symbols/members.ts";
 import { classOf } from "../../symbols/model.ts";
 import type * as ast from "../../syntax/ast.ts";

@@ -1,5 +1,4 @@
 /** `val x by d`. The delegate is solved together with its `getValue` and `setValue`, as a builder is with its lambda. */
-
 import type * as ast from "../../syntax/ast.ts";
 import { builtinClass, nullType } from "../../types/builtins.ts";
 import { starProjected, unknownType, unmodelled } from "../../types/construct.ts";

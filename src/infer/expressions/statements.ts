@@ -1,5 +1,4 @@
 /** Blocks, and the statements in them. A declaration gives the scope for all that follows it. */
-
 import { declareLocalTypeAlias } from "../../symbols/local-symbols.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { typeLocalFunction } from "../bodies/functions.ts";

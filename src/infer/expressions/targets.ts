@@ -1,5 +1,4 @@
 /** The left side of an assignment: something that can be read, and then written. */
-
 import type { CallableSymbol } from "../../symbols/model.ts";
 import type * as ast from "../../syntax/ast.ts";
 import type { Span } from "../../syntax/source.ts";
@@ -7,7 +6,7 @@ import { anyType } from "../../types/builtins.ts";
 import { unknownType } from "../../types/construct.ts";
 import type { Type } from "../../types/model.ts";
 import { canBeNull, makeNullable } from "../../types/nullability.ts";
-import { isCertainSubtype } from "../../types/subtyping.ts";
+import { isSubtype } from "../../types/subtyping.ts";
 import { classBoundsOf } from "../../types/supertypes.ts";
 import type { CallSite } from "../calls/call-site.ts";
 import type { Candidate } from "../calls/candidate.ts";
@@ -41,7 +40,8 @@ export function withTarget(
   scope: Scope,
   use: (target: Target) => Value,
 ): Value | PendingCall {
-  if (node.kind === "access") return withReceiver(node, whole, scope, (receiver) => use(propertyTarget(node, receiver, scope, whole.operator !== "=")));
+  if (node.kind === "access")
+    return withReceiver(node, whole, scope, (receiver) => use(propertyTarget(node, receiver, scope, whole.operator !== "=")));
   if (node.kind === "index") return inSafeCall(node, whole, scope, () => use(indexTarget(node, scope)));
   return use(deadEnd(typeExpression(node, scope)));
 }
@@ -93,7 +93,7 @@ function propertyTarget(node: ast.Access, receiver: Receiver | undefined, scope:
       isUpdate,
     } as const;
     const assigned = completeAs(operand, expectation, scope);
-    
+
     const place = placeOf(winner, type);
     if (place) rebind(place, assigned, node, scope);
   };

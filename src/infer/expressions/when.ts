@@ -1,5 +1,4 @@
 /** `when`. Each condition is tried where all those before it have failed. */
-
 import { classOf } from "../../symbols/model.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { isClass } from "../../types/construct.ts";

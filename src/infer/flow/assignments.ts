@@ -1,5 +1,4 @@
 /** Where names are assigned in a body. Loops and closures need to know before they are typed. */
-
 import type * as ast from "../../syntax/ast.ts";
 import { encloses, type Span } from "../../syntax/source.ts";
 import { forEachNode } from "../../syntax/walk.ts";

@@ -1,5 +1,4 @@
 /** What a call does to the flow: its lambdas may run, its contract holds, and it may not return. */
-
 import type { ContractSubject, FunctionSymbol } from "../../symbols/model.ts";
 import { isNothing, lowerBound } from "../../types/construct.ts";
 import type { Type, UnknownType } from "../../types/model.ts";

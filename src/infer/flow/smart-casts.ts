@@ -6,6 +6,7 @@ import { intersect } from "../../types/intersection.ts";
 import type { Type, UnknownType } from "../../types/model.ts";
 import { isUsableAsNotNull, makeNotNull } from "../../types/nullability.ts";
 import { isCertainSubtype } from "../../types/subtyping.ts";
+import { isProper } from "../constraints/model.ts";
 import type { Instability, Subject, Value } from "../operands.ts";
 import type { Entry, Fact, Flow, Outcome, Outcomes, Slot } from "./flow.ts";
 
@@ -34,7 +35,8 @@ function narrowed(declared: Type, facts: readonly Fact[]): Type {
 }
 
 function narrow(type: Type, known: Type): Type {
-  return isAny(known) ? makeNotNull(type) : intersect([known, type]);
+  // In a builder, the members of the open type come first, so that using them still tells its variables.
+  return isAny(known) ? makeNotNull(type) : intersect(isProper(type) ? [known, type] : [type, known]);
 }
 
 /** A value that is known to be null still has the members of its declared type. */

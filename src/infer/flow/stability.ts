@@ -1,5 +1,4 @@
 /** A smart cast needs a stable value: one that cannot change between the check and the use. */
-
 import type { PropertySymbol } from "../../symbols/model.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { encloses, type Span } from "../../syntax/source.ts";

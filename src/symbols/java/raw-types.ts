@@ -14,7 +14,9 @@ export function erasedBound(parameter: TypeParameter): Type {
   if (isRawType(first)) return first;
   return mapBounds(first, (bound) => {
     if (bound.kind === "class") return bound.args.length > 0 ? withStars(bound) : bound;
-    return eraseRigid(bound);
+    const bare = bound.kind === "notNull" ? bound.original : bound;
+    if (bare.kind !== "parameter") return bound;
+    return bare.nullable ? makeNullable(erasedBound(bare.parameter)) : erasedBound(bare.parameter);
   });
 }
 
