@@ -42,6 +42,7 @@ function holds(
     const [old, now] = [checkedBefore(file), trial.check(changed)];
     const others = old.problems.filter((problem) => problem.code !== code || !overlap(problem.span, span));
     const stays = (problem: Problem): boolean =>
+      fix.tolerates?.includes(problem.code) ||
       others.some((other) => other.code === problem.code && overlap(moved(other.span, editsIn(file)), problem.span));
     return now.skipped.length <= old.skipped.length && uncheckedIn(now) <= uncheckedIn(old) && now.problems.every(stays);
   });

@@ -23,6 +23,8 @@ export interface Edit {
 export interface Fix {
   readonly title: string;
   readonly edits: readonly Edit[];
+  /** The warnings that it may bring in, of which its title warns. */
+  readonly tolerates?: readonly string[];
 }
 
 export interface TraceNode {

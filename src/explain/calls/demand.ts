@@ -1,0 +1,167 @@
+/** The other end of a mismatch: who asks for a type, and where that is written. */
+import type { Candidate } from "../../infer/calls/candidate.ts";
+import { callOf, parameterOf } from "../../infer/calls/postponed.ts";
+import type { Reason } from "../../infer/constraints/reasons.ts";
+import { LocalVariable } from "../../infer/local-variable.ts";
+import type { Expectation, Value } from "../../infer/operands.ts";
+import { isCallable, type ValueParameter } from "../../symbols/model.ts";
+import type { Span } from "../../syntax/source.ts";
+import { attributesOf, contains } from "../../types/construct.ts";
+import { functionFamilyOf } from "../../types/functions.ts";
+import type { Type, TypeParameter } from "../../types/model.ts";
+import type { Step } from "../explanation.ts";
+import { aCode, capitalized, code } from "../words.ts";
+import { aType, calleeOf, parameterText, signatureStep, subjectOf, typeName } from "./phrases.ts";
+import { isImplicitlyUnit } from "./trail.ts";
+
+export interface Demand {
+  /** For a headline: "`serve` takes an `Order<Any>`". */
+  readonly clause: string;
+  readonly steps: readonly Step[];
+  /** The type, or the bound, as it is written. */
+  readonly written?: Span | undefined;
+  /** The value whose own type decides what is wanted, such as the receiver of a generic class's member. */
+  readonly holder?: Value | undefined;
+  readonly call?: Candidate | undefined;
+  readonly parameter?: ValueParameter | undefined;
+  readonly expectation?: Expectation | undefined;
+  /** The type parameter whose declared bound it is. */
+  readonly bounded?: TypeParameter | undefined;
+}
+
+export function demandOf(reason: Reason, wanted: Type): Demand {
+  switch (reason.kind) {
+    case "argument":
+    case "contextArgument":
+      return parameterDemand(reason.call, reason.parameter, wanted);
+    case "receiver": {
+      const { call } = reason;
+      const node = call.symbol.source?.node;
+      const written = node && "receiver" in node ? node.receiver : undefined;
+      return {
+        clause: `${calleeOf(call)} is an extension of ${typeName(wanted)}`,
+        steps: [signatureStep(call.symbol)],
+        written,
+        call,
+      };
+    }
+    case "lambdaResult":
+      return lambdaDemand(callOf(reason.lambda), parameterOf(reason.lambda), wanted);
+    case "expectedType":
+      return expectationDemand(reason.expectation, wanted);
+    default:
+      return { clause: `${aType(wanted)} is needed`, steps: [] };
+  }
+}
+
+export function parameterDemand(call: Candidate, parameter: ValueParameter, wanted: Type): Demand {
+  const { callee } = call;
+  const name = calleeOf(call);
+  const holder = holderOf(call, parameter.type);
+  const common = { clause: `${name} takes ${aType(wanted)}`, holder, call, parameter, written: parameter.typeWritten };
+  if (isFunctionValue(call) && callee.dispatch) {
+    const text = `${name} is a function of type ${typeName(callee.dispatch.type)}, so it takes ${aType(wanted)}.`;
+    return { ...common, holder: callee.dispatch, steps: [{ text, span: callee.dispatch.span }] };
+  }
+  const declaration = declarationStep(call, parameter);
+  const alias = attributesOf(parameter.type)?.alias;
+  const here = holder ? ` On ${aType(holder.type)}, that ${code(parameter.name)} is ${aType(wanted)}.` : "";
+  const spelledOut = alias ? ` ${code(alias.name)} is an alias of that type.` : "";
+  return { ...common, steps: [{ ...declaration, text: declaration.text + (here || spelledOut) }] };
+}
+
+export function declarationStep(call: Candidate, parameter: ValueParameter): Step {
+  return parameter.node
+    ? { text: `${calleeOf(call)} declares the parameter ${parameterText(parameter)}.`, span: parameter.typeWritten }
+    : signatureStep(call.symbol);
+}
+
+export function isFunctionValue({ symbol }: Candidate): boolean {
+  return symbol.owner !== undefined && functionFamilyOf(symbol.owner) !== undefined;
+}
+
+/** The receiver, where the declared type mentions a type parameter of the receiver's class. */
+export function holderOf({ callee, signature }: Candidate, declared: Type): Value | undefined {
+  const isOfClass = (part: Type): boolean =>
+    part.kind === "parameter" &&
+    callee.member.substitution.has(part.parameter) &&
+    !signature.typeParameters.includes(part.parameter);
+  return contains(declared, isOfClass) ? callee.dispatch : undefined;
+}
+
+function lambdaDemand(call: Candidate | undefined, parameter: ValueParameter | undefined, wanted: Type, written?: Span): Demand {
+  const clause = `the lambda${call ? ` given to ${calleeOf(call)}` : ""} must return ${aType(wanted)}`;
+  if (!call || !parameter)
+    return { clause, written, steps: [{ text: `The lambda is expected to return ${aType(wanted)}.`, span: written }] };
+  const declaration = declarationStep(call, parameter);
+  const steps = [{ ...declaration, text: `${declaration.text} Here the lambda must return ${aType(wanted)}.` }];
+  return { clause, steps, call, parameter, written: parameter.typeWritten, holder: holderOf(call, parameter.type) };
+}
+
+export function expectationDemand(expectation: Expectation, wanted: Type): Demand {
+  const { kind, written, declaration, call } = expectation;
+  const name = declaration && code(declaration.name);
+  const alias = attributesOf(wanted)?.alias;
+  const type = alias ? `${aCode(alias.name)}, an alias of ${typeName(wanted)}` : aType(wanted);
+  const demand = (clause: string, step: string, span = written): Demand => ({
+    clause,
+    steps: [{ text: `${capitalized(step)}.`, span }],
+    written,
+    expectation,
+  });
+  switch (kind) {
+    case "assignment":
+      return assignmentDemand(expectation, wanted);
+    case "lambdaResult": {
+      const parameter = call?.parameters.find((each, i) =>
+        written ? each.typeWritten === written : i === call.parameters.length - 1,
+      );
+      return { ...lambdaDemand(call, parameter, wanted, written), expectation };
+    }
+    case "return":
+      if (declaration && isCallable(declaration) && isImplicitlyUnit(declaration)) {
+        const step = `${name} has a block body, and the return type of such a function is never inferred: left out, it is \`Unit\``;
+        return demand(`${name} declares no return type and so returns \`Unit\``, step, declaration.written);
+      }
+      return demand(
+        `${name ?? "this function"} must return ${aType(wanted)}`,
+        `${name ?? "the function"} is declared to return ${type}`,
+      );
+    case "condition":
+      return demand(
+        "a condition must be a `Boolean`",
+        "Kotlin takes only a `Boolean` as a condition: no other value counts as true or false",
+      );
+    case "throw":
+      return demand("`throw` takes a `Throwable`", "only a `Throwable` can be thrown");
+    case "delegation":
+      return demand(
+        `the delegate must be ${aType(wanted)}`,
+        `\`by\` forwards the members of ${typeName(wanted)}, so what follows it must be one`,
+      );
+    case "loopVariable":
+      return demand(
+        `the loop variable is declared as ${aType(wanted)}`,
+        `the loop variable is declared as ${type}, so every element must be one`,
+      );
+    default:
+      return demand(`${name ?? "the parameter"} must be ${aType(wanted)}`, `${name ?? "the parameter"} is declared as ${type}`);
+  }
+}
+
+function assignmentDemand(expectation: Expectation, wanted: Type): Demand {
+  const { declaration, written, target } = expectation;
+  const name = declaration ? code(declaration.name) : "the target";
+  const call = target?.origin?.kind === "call" ? target.origin.call.candidate : undefined;
+  const declared = declaration && isCallable(declaration) ? declaration.returnType : wanted;
+  const holder = call && holderOf(call, declared);
+  const initializer = declaration instanceof LocalVariable ? declaration.details.initializer : undefined;
+  const isInferred =
+    declaration instanceof LocalVariable ? !written : declaration && isCallable(declaration) && declaration.hasImplicitType;
+  const here = holder ? ` On ${aType(holder.type)}, that is ${aType(wanted)}.` : "";
+  const text = isInferred
+    ? `${name} declares no type, so it is ${aType(declared)} for good, from its first value${initializer ? `, ${subjectOf(initializer)}` : ""}.`
+    : `${name} is declared as ${aType(declared)}.${here}`;
+  const steps = [{ text, span: written ?? declaration?.written }];
+  return { clause: `${name} holds ${aType(wanted)}`, steps, written, expectation, holder, call };
+}

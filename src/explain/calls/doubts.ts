@@ -1,0 +1,34 @@
+/** What we cannot see, that might make the code right. */
+import type { Doubt } from "../../infer/findings.ts";
+import type { UnknownType } from "../../types/model.ts";
+import { code } from "../words.ts";
+
+export function doubtText(doubt: Doubt): string {
+  switch (doubt.kind) {
+    case "unknownReceiver":
+      return `a receiver around this code is unknown, because ${causeOf(doubt.unknown)}, and may have a member that fits`;
+    case "unseenMembers":
+      return `not all of the receiver's members can be seen, because ${causeOf(doubt.unknown)}, and one of those may fit`;
+    case "starImport":
+      return `${code(`${doubt.name}.*`)} is imported but not on the class path, and may have an overload that fits`;
+    case "otherPlatform":
+      return "this source set is not for the JVM, and its platform's library may have an overload that fits";
+    case "newerJdk":
+      return "only JDK 17 is indexed, and a later one may have an overload that fits";
+  }
+}
+
+function causeOf({ cause }: UnknownType): string {
+  switch (cause.kind) {
+    case "unresolved":
+      return `${code(cause.qualifiedName ?? cause.name)} is not resolved`;
+    case "unparsed":
+      return "a declaration did not parse";
+    case "error":
+      return "of another error";
+    case "unmodelled":
+      return `it rests on ${cause.what}`;
+    case "limit":
+      return cause.what;
+  }
+}

@@ -1,0 +1,164 @@
+/** The explanation of a mismatch: what is wanted and why, where the value has its type from, and the rule between them. */
+import type { Candidate } from "../../infer/calls/candidate.ts";
+import type { Preference } from "../../infer/calls/specificity.ts";
+import { isNullLiteral } from "../../infer/operands.ts";
+import { encloses } from "../../syntax/source.ts";
+import { isUnit, lowerBound } from "../../types/construct.ts";
+import { makeNotNull } from "../../types/nullability.ts";
+import { printTypeArgument } from "../../types/print.ts";
+import { isSubtype } from "../../types/subtyping.ts";
+import type { Account } from "../account.ts";
+import type { Step } from "../explanation.ts";
+import { capitalized, code } from "../words.ts";
+import type { Context } from "./context.ts";
+import { varianceCounterexample } from "./counterexamples.ts";
+import { type Difference, differenceOf } from "./difference.ts";
+import { mismatchFixes } from "./fixes/index.ts";
+import { captureOf, type Focus, ON_NULL, onPart, onProjection, rootOf } from "./focus.ts";
+import { type Mismatch, settled } from "./mismatch.ts";
+import { aType, signatureOf, typeName } from "./phrases.ts";
+import { explainProjectedOut } from "./projected-out.ts";
+import { ruleSteps } from "./rules.ts";
+import { refusalOf } from "./smart-casts.ts";
+import { stepsOf, type Trail, trailOf } from "./trail.ts";
+
+export const MAX_STEPS = 6;
+
+/** All that is known of a mismatch, for its words and its fixes. */
+export interface Diagnosis {
+  readonly mismatch: Mismatch;
+  readonly difference: Difference;
+  /** To the source of the value's type, and to that of the wanted type, where a value decides it. */
+  readonly trail: Trail | undefined;
+  readonly holderTrail: Trail | undefined;
+  readonly context: Context;
+}
+
+export function diagnose(mismatch: Mismatch, context: Context): Diagnosis {
+  const { value, actual, wanted, demand } = mismatch;
+  const difference = differenceOf(actual, wanted);
+  const trail = value && trailOf(value, context, focusOf(difference, "given"));
+  const holderTrail = demand.holder && trailOf(demand.holder, context, focusOf(difference, "wanted"));
+  return { mismatch, difference, trail, holderTrail, context };
+}
+
+function focusOf({ fault, levels, sub, sup, isFlipped }: Difference, side: "given" | "wanted"): Focus {
+  if (fault.kind === "null" && levels.length === 0 && side === "given") return ON_NULL;
+  const part = (side === "given") !== isFlipped ? sub : sup;
+  const capture = captureOf(part);
+  return capture ? onProjection(rootOf(capture).projection) : onPart(part);
+}
+
+export function explainMismatch(mismatch: Mismatch, context: Context): Account {
+  const diagnosis = diagnose(mismatch, context);
+  const { difference } = diagnosis;
+  const { value, wanted, demand } = mismatch;
+  const fixes = mismatchFixes(diagnosis);
+  const refusal = value?.refusedCast && isSubtype(value.refusedCast.type, wanted) ? refusalOf(value) : undefined;
+  if (refusal) {
+    const steps = [...demand.steps.slice(0, 3), ...refusal.steps];
+    return { message: refusal.message, label: `still ${aType(mismatch.actual)}`, otherLabels: refusal.labels, steps, fixes };
+  }
+  if (difference.fault.kind === "projectedOut")
+    return { ...explainProjectedOut(mismatch, difference, difference.fault.capture, context), fixes };
+  return { ...plainAccount(diagnosis), fixes };
+}
+
+function plainAccount(diagnosis: Diagnosis): Omit<Account, "fixes"> {
+  const { mismatch, difference, trail, holderTrail } = diagnosis;
+  const { demand, actual, wanted, span } = mismatch;
+  const rules = ruleSteps(difference).slice(-3);
+  const rival = trail ? rivalSteps(trail, mismatch) : [];
+  const asked = demand.steps.slice(0, MAX_STEPS - 1 - rules.length);
+  const room = MAX_STEPS - asked.length - rules.length - rival.length;
+  const held = holderTrail ? stepsOf(holderTrail, Math.min(room - 1, difference.fault.kind === "nothing" ? 3 : 2)) : [];
+  const given = trail?.hops.length && room > 0 ? stepsOf(trail, Math.min(room - held.length, 3)) : ownTypeSteps(mismatch);
+  const source = trail?.hops.at(-1)?.span;
+  const isNull = difference.fault.kind === "null" && difference.levels.length === 0;
+  const isSourceApart = source && given.length > 0 && !encloses(span, source) && source !== demand.written;
+  return {
+    message: headlineOf(diagnosis),
+    label: isNull && !isNullLiteral(mismatch.operand) ? "may be `null`" : isNull ? "not allowed here" : aType(actual),
+    otherLabels: [
+      {
+        span: demand.written,
+        text: demand.bounded
+          ? "the bound"
+          : `asks for ${aType((mismatch.outer?.demand.written === demand.written && mismatch.outer?.wanted) || wanted)}`,
+      },
+      {
+        span: isSourceApart ? source : undefined,
+        text: isNull
+          ? "`null` comes in here"
+          : `${typeName(difference.isFlipped ? difference.sup : difference.sub)} comes from here`,
+      },
+    ],
+    steps: withoutRepeats([...asked, ...held, ...rival, ...given, ...rules]).slice(-MAX_STEPS),
+    counterexample: varianceCounterexample(difference),
+  };
+}
+
+function ownTypeSteps({ operand, subject, actual, span }: Mismatch): Step[] {
+  if (!operand) return isUnit(actual) ? [{ text: "The lambda ends without a value, so it returns `Unit`.", span }] : [];
+  return isNullLiteral(operand) ? [] : [{ text: `${capitalized(subject)} is ${aType(actual)}.`, span }];
+}
+
+export function withoutRepeats(steps: readonly Step[]): Step[] {
+  return steps.filter((step, i) => steps.findIndex(({ text }) => text === step.text) === i);
+}
+
+function headlineOf({ mismatch, difference }: Diagnosis): string {
+  const { demand, subject, actual, wanted, operand } = mismatch;
+  const { fault, levels } = difference;
+  const plain = `${demand.clause}, but ${subject} is ${aType(actual)}`;
+  if (fault.kind === "invariant") {
+    const { sup, parameter } = fault.level;
+    return `${aType(actual)} is not ${aType(wanted)}, because ${code(sup.classifier.name)} is invariant in ${code(parameter.name)}`;
+  }
+  if (fault.kind === "projected")
+    return `${plain}, whose ${code(printTypeArgument(fault.capture.projection))} hides the exact type`;
+  if (fault.kind === "namesake")
+    return `${demand.clause}, but ${subject} has a different ${typeName(makeNotNull(difference.sub))}`;
+  if (levels.length > 0) return plain;
+  if (fault.kind === "null")
+    return `${demand.clause}, ${isNullLiteral(operand) ? "which cannot be `null`" : `but ${subject} may be \`null\``}`;
+  if (fault.kind === "typeParameter") return `${demand.clause}, and ${aType(actual)} is not known to be one`;
+  if (fault.kind === "tooWide" || lowerBound(actual).kind === "parameter")
+    return `${demand.clause}, but ${subject} is only known to be ${aType(actual)}`;
+  return isUnit(actual) && operand ? `${demand.clause}, but ${subject} gives \`Unit\`` : plain;
+}
+
+const PREFERENCES: Readonly<Partial<Record<Preference, string>>> = {
+  parameterTypes: "its parameter types are more specific",
+  notGeneric: "it is not generic",
+  noVararg: "it has no `vararg`",
+  fewerDefaults: "it leaves fewer parameters to their defaults",
+  noConversion: "it needs no conversion",
+};
+
+/** The value is of the wrong type because another overload won than the one that would have given the right type. */
+function rivalSteps({ calls: [call] }: Trail, { wanted }: Mismatch): Step[] {
+  if (call?.resolution.kind !== "resolved" || call.site.form !== "function") return [];
+  const { winner, preference, tried } = call.resolution;
+  const rival = rivalOf(tried, winner, wanted);
+  const reason = PREFERENCES[preference];
+  if (!rival || !reason) return [];
+  return [
+    {
+      text: `${signatureOf(rival.symbol)} fits the call too, but ${signatureOf(winner.symbol)} wins: ${reason}. The expected type has no say in that choice.`,
+      span: winner.symbol.written ?? call.site.nameSpan,
+    },
+    ...(winner.callee.extension?.smartCast ? smartCastStep(winner) : []),
+  ];
+}
+
+export function rivalOf(tried: readonly Candidate[], winner: Candidate, wanted: Mismatch["wanted"]): Candidate | undefined {
+  return tried.find((each) => each !== winner && each.fits && isSubtype(settled(each.returnType, undefined), wanted));
+}
+
+function smartCastStep({ callee: { extension } }: Candidate): Step[] {
+  const at = extension?.smartCast?.facts.at(-1)?.at;
+  return extension && at
+    ? [{ text: `Both fit because the receiver has been smart cast to ${typeName(extension.type)}.`, span: at }]
+    : [];
+}

@@ -1,0 +1,197 @@
+/**
+ * A value, and a demand that it does not meet. Every failed subtyping is brought into this one form. Where it failed by way of
+ * a type variable, one end of the derivation gives the value, and the rest is the demand.
+ */
+import {
+  type Conflict,
+  type Constraint,
+  mentions,
+  type Variable,
+  variableOf,
+  variablesIn,
+} from "../../infer/constraints/model.ts";
+import type { ConstraintSystem } from "../../infer/constraints/system.ts";
+import type { UnexpectedType } from "../../infer/findings.ts";
+import { type Operand, type Value, valueAt } from "../../infer/operands.ts";
+import type { Span } from "../../syntax/source.ts";
+import { isAny, unknownPartOf, unknownType } from "../../types/construct.ts";
+import type { Type } from "../../types/model.ts";
+import { substitute } from "../../types/substitution.ts";
+import { isSubtype } from "../../types/subtyping.ts";
+import { code } from "../words.ts";
+import { type Demand, demandOf, expectationDemand } from "./demand.ts";
+import { boundStep, callBehind, isLink, operandOf, rootsOf } from "./inferred.ts";
+import { aType, calleeOf, signatureStep, subjectOf, typeName } from "./phrases.ts";
+import { valueOfOperand } from "./trail.ts";
+
+export interface Mismatch {
+  /** Absent where a lambda ends without a value, and for a written type argument. */
+  readonly operand: Operand | undefined;
+  /** The operand with its type, unless it is a lambda or a reference. */
+  readonly value: Value | undefined;
+  readonly span: Span;
+  readonly subject: string;
+  readonly actual: Type;
+  readonly wanted: Type;
+  readonly demand: Demand;
+  /** The mismatch of the expression around this one, which a fix may address as well. */
+  readonly outer?: Mismatch | undefined;
+}
+
+export function mismatchOf(operand: Operand | undefined, span: Span, actual: Type, wanted: Type, demand: Demand): Mismatch {
+  const value = operand?.kind === "pending" ? valueAt(operand.span, actual, operand.origin) : valueOfOperand(operand);
+  const subject = operand ? subjectOf(operand) : "the lambda's result";
+  return narrowed({ operand, value, span: operand?.span ?? span, subject, actual, wanted, demand });
+}
+
+export function unexpectedMismatch({ operand, actual, expectation, conflict, system, span }: UnexpectedType): Mismatch {
+  const wanted = settled(expectation.type, system);
+  const given = unknownPartOf(actual) && conflict ? conflict.requirement.sub : actual;
+  const whole = mismatchOf(operand, span, settled(given, system), wanted, expectationDemand(expectation, wanted));
+  return (conflict && system && throughVariable(conflict, system, whole)) ?? whole;
+}
+
+export function conflictMismatch(conflict: Conflict, system: ConstraintSystem, span: Span): Mismatch {
+  const { sub, sup, reason } = conflict.requirement;
+  const wanted = settled(sup, system);
+  const whole = mismatchOf(operandOf(reason), span, settled(sub, system), wanted, demandOf(reason, wanted));
+  return throughVariable(conflict, system, whole) ?? whole;
+}
+
+/** A variable that has no type prints as its name, and fits everything. */
+export function settled(type: Type, system: ConstraintSystem | undefined, given?: ReadonlyMap<Variable, Type>): Type {
+  const chosen = (variable: Variable): Type => {
+    const fixed = given?.get(variable) ?? system?.fixations.get(variable)?.type;
+    return fixed && !unknownPartOf(fixed) ? settled(fixed, undefined) : unknownType({ kind: "unresolved", name: variable.name });
+  };
+  return substitute(type, new Map(variablesIn(type).map((variable) => [variable, chosen(variable)])));
+}
+
+/** Of an `if`, `when`, `try` or `?:`, the branch that is to blame. */
+function narrowed(whole: Mismatch): Mismatch {
+  const origin = whole.operand?.kind === "value" ? whole.operand.origin : undefined;
+  if (origin?.kind !== "branches" || origin.branches.length < 2) return whole;
+  const { span, wanted, demand } = whole;
+  const isElvis = "kind" in span && span.kind === "binary";
+  const misfits = origin.branches.filter((branch) => branch.kind === "value" && !isSubtype(branch.type, wanted));
+  const guilty = isElvis ? misfits.at(-1) : misfits[0];
+  if (guilty?.kind !== "value") return whole;
+  return { ...mismatchOf(guilty, guilty.span, guilty.type, wanted, demand), outer: whole };
+}
+
+/** Nothing where the whole expression, with the type that it has by itself, tells the story as well. */
+function throughVariable(conflict: Conflict, system: ConstraintSystem, whole: Mismatch): Mismatch | undefined {
+  const [lower, upper] = conflict.parents;
+  if (!lower || !upper) return undefined;
+  const roots = rootsOf(conflict.parents);
+  const isWholePlain =
+    whole.operand?.kind === "pending" && !unknownPartOf(whole.actual) && !isSubtype(whole.actual, whole.wanted);
+  for (const culprit of suspectsAmong(roots, conflict)) {
+    const { reason, sub, sup } = culprit.requirement;
+    const isBelow = rootsOf([lower]).includes(culprit) && culprit.relation !== "upper";
+    const own = new Map([[culprit.variable, culprit.type]]);
+    const others = roots.filter((root) => root !== culprit && !isLink(root));
+    const selfBound = others.find(
+      (root) => root.requirement.reason.kind === "declaredBound" && mentions(root.type, root.variable),
+    );
+    const forced = selfBound
+      ? settled(selfBound.type, system, new Map([[selfBound.variable, culprit.type]]))
+      : settled(isBelow ? conflict.sup : conflict.sub, system);
+    const [actual, wanted] = [settled(sub, system, own), settled(sup, system, new Map([[culprit.variable, forced]]))];
+    if (isSubtype(actual, wanted) || (isWholePlain && (reason.kind === "receiver" || !variableOf(sup)))) continue;
+    const demand = demandThrough(culprit, others, { forced, wanted, whole });
+    const operand = operandOf(reason);
+    const inner = mismatchOf(operand, whole.span, actual, wanted, demand);
+    return operand === whole.operand ? inner : { ...inner, outer: whole };
+  }
+  return isWholePlain ? undefined : bareClash(conflict, roots, whole);
+}
+
+/** The ends that are expressions: first the one that was being checked, then the later before the earlier. */
+function suspectsAmong(roots: readonly Constraint[], { requirement }: Conflict): Constraint[] {
+  const rank = (root: Constraint): number =>
+    root.requirement === requirement ? Number.MAX_SAFE_INTEGER : (operandOf(root.requirement.reason)?.span.start ?? 0);
+  return roots
+    .filter((root) => {
+      const { reason } = root.requirement;
+      const isExpression = reason.kind === "lambdaResult" || (reason.kind !== "expectedType" && operandOf(reason));
+      return (
+        isExpression && !isLink(root) && mentions(root.requirement.sup, root.variable) && variablesIn(root.type).length === 0
+      );
+    })
+    .sort((first, second) => rank(second) - rank(first));
+}
+
+interface Forcing {
+  /** What the other requirements make of the culprit's variable, and so of the culprit's place. */
+  readonly forced: Type;
+  readonly wanted: Type;
+  readonly whole: Mismatch;
+}
+
+function demandThrough(culprit: Constraint, others: readonly Constraint[], { forced, wanted, whole }: Forcing): Demand {
+  const { reason } = culprit.requirement;
+  const own = demandOf(reason, wanted);
+  const call = callBehind(reason);
+  const name = code(culprit.variable.name);
+  const isOuter = (root: Constraint): boolean => operandOf(root.requirement.reason) === whole.operand;
+  if (reason.kind === "branch" && others.every(isOuter)) return whole.demand;
+
+  const told = others.filter((root) => !isOuter(root)).slice(0, 2);
+  const isFromOutside = others.some(isOuter);
+  const last = others.findLast((root) => root.requirement.reason.kind !== "declaredBound") ?? others[0];
+  const cause = last?.requirement.reason;
+  const place =
+    reason.kind === "lambdaResult"
+      ? "the lambda must return"
+      : `${own.parameter ? code(own.parameter.name) : "the value"} must be`;
+  const conclusion =
+    isFromOutside && call ? `For ${calleeOf(call)} to give that, ${place} ${aType(wanted)}.` : `So ${place} ${aType(wanted)}.`;
+  const isBoundShown = told.length === 1 && cause?.kind === "declaredBound" && call?.symbol.source;
+  const steps = [
+    ...(isFromOutside ? whole.demand.steps.slice(0, 1) : []),
+    ...(call && !isBoundShown ? [signatureStep(call.symbol)] : []),
+    ...told
+      .filter(
+        (root) =>
+          isBoundShown || root.requirement.reason.kind !== "declaredBound" || callBehind(root.requirement.reason) !== call,
+      )
+      .map(boundStep),
+  ];
+  const final = steps.pop();
+  if (final) steps.push({ ...final, text: `${final.text} ${conclusion}` });
+  const common = { ...own, steps, holder: undefined };
+  if (isFromOutside) return { ...common, clause: whole.demand.clause, written: whole.demand.written };
+  if (cause?.kind === "declaredBound") {
+    const need = isAny(forced) ? "not to allow `null`" : `to be ${aType(forced)}`;
+    const { parameter } = cause.variable;
+    const clause = `${calleeOf(cause.call)} needs ${code(cause.variable.name)} ${need}`;
+    return { ...common, clause, bounded: parameter, written: parameter?.written };
+  }
+  if (cause?.kind === "typeArgument")
+    return { ...common, clause: `${name} is written as ${typeName(forced)}`, written: cause.node };
+  const holder = valueOfOperand(cause && operandOf(cause));
+  return { ...common, holder, clause: holder ? `${own.clause} to go with ${subjectOf(holder)}` : own.clause };
+}
+
+/** No one expression is at fault: the bounds of the variable exclude each other. */
+function bareClash({ sub, sup, parents }: Conflict, roots: readonly Constraint[], whole: Mismatch): Mismatch {
+  const [actual, wanted] = [settled(sub, undefined), settled(sup, undefined)];
+  const variable = parents[0]?.variable;
+  const name = variable?.role === "typeParameter" ? code(variable.name) : "the type";
+  const steps = roots
+    .filter((root) => !isLink(root))
+    .slice(0, 4)
+    .map(boundStep);
+  const demand = { clause: `${name} must be within ${typeName(wanted)}`, steps };
+  return {
+    operand: undefined,
+    value: undefined,
+    span: whole.span,
+    subject: "a value that it must include",
+    actual,
+    wanted,
+    demand,
+    outer: whole,
+  };
+}

@@ -1,0 +1,98 @@
+/** A value is given for the unknown type behind a `*`, `out` or `in`. */
+import { isCallable } from "../../symbols/model.ts";
+import { approximateDown, INTERNAL_TYPES } from "../../types/approximation.ts";
+import { isNothing } from "../../types/construct.ts";
+import type { Capture, Type } from "../../types/model.ts";
+import { makeNotNull } from "../../types/nullability.ts";
+import { printTypeArgument } from "../../types/print.ts";
+import type { Account } from "../account.ts";
+import type { Step } from "../explanation.ts";
+import { capitalized, code } from "../words.ts";
+import type { Context } from "./context.ts";
+import { projectedOutCounterexample } from "./counterexamples.ts";
+import { declarationStep, isFunctionValue } from "./demand.ts";
+import type { Difference } from "./difference.ts";
+import { captureOf, onProjection, rootOf } from "./focus.ts";
+import type { Mismatch } from "./mismatch.ts";
+import { aType, calleeOf, subjectOf, typeName } from "./phrases.ts";
+import { stepsOf, trailOf } from "./trail.ts";
+
+/** "some subtype of `Vehicle`" */
+export function meaningOf({ projection }: Capture): string {
+  if (!projection.type) return "one particular type";
+  return `some ${projection.variance === "in" ? "supertype" : "subtype"} of ${typeName(projection.type)}`;
+}
+
+export function explainProjectedOut(
+  mismatch: Mismatch,
+  difference: Difference,
+  own: Capture,
+  context: Context,
+): Omit<Account, "fixes"> {
+  const { actual, wanted, demand, subject } = mismatch;
+  const { holder, call, parameter, expectation } = demand;
+  const capture = rootOf(own);
+  const { projection } = capture;
+  const container = makeNotNull(capture.container);
+  const [variable, written] = [code(capture.parameter.name), code(printTypeArgument(projection))];
+  const property = expectation?.kind === "assignment" ? expectation.declaration : undefined;
+  const member = property ? code(property.name) : call ? calleeOf(call) : "this place";
+  const safe = approximateDown(wanted, INTERNAL_TYPES);
+  const trail = holder && trailOf(holder, context, onProjection(projection));
+  const source = trail ? stepsOf(trail, 2) : [];
+  const declaration: Step | undefined =
+    property && isCallable(property)
+      ? { text: `${member} is declared as ${aType(property.returnType)}.`, span: demand.written ?? property.written }
+      : call && parameter && !isFunctionValue(call)
+        ? declarationStep(call, parameter)
+        : undefined;
+  const isShown = source.some(
+    ({ span }) =>
+      span &&
+      projection.written &&
+      span.file === projection.written.file &&
+      span.start <= projection.written.start &&
+      projection.written.end <= span.end,
+  );
+  const isBare = captureOf(wanted) !== undefined;
+  const through = `through ${aType(container)}`;
+  return {
+    message: property
+      ? `${member} cannot be assigned ${capture.lowerBound ? `${aType(actual)} ` : ""}${through}`
+      : capture.lowerBound
+        ? `${member} is only sure to accept ${aType(safe)} ${through}, and ${subject} is ${aType(actual)}`
+        : `${member} accepts no ${isBare ? "argument" : typeName(actual)} ${through}`,
+    label: `${aType(actual)} may not suit that ${variable}`,
+    otherLabels: [
+      { span: parameter?.typeWritten ?? (property && demand.written), text: `depends on ${code(own.parameter.name)}` },
+      { span: projection.written, text: `${variable} is ${meaningOf(capture)}, but which is unknown` },
+    ],
+    steps: [
+      ...source,
+      {
+        text: `In ${typeName(container)}, ${written} means that ${variable} is ${meaningOf(capture)}, and the compiler does not know which.`,
+        span: isShown ? undefined : projection.written,
+      },
+      ...(declaration
+        ? [{ ...declaration, text: `${declaration.text} A value for it has to suit whichever type that is.` }]
+        : []),
+      { text: safeText(safe, isBare, member) },
+      {
+        text: `${capitalized(subject)} is ${aType(actual)}, which is not ${aType(safe)}.${isNothing(safe) ? " No value is." : ""}`,
+        span: mismatch.span,
+      },
+    ],
+    counterexample: projectedOutCounterexample(
+      capture,
+      holder && capture === own ? subjectOf(holder) : "the object",
+      member,
+      difference.sub,
+    ),
+  };
+}
+
+function safeText(safe: Type, isBare: boolean, member: string): string {
+  return isBare || !isNothing(safe)
+    ? `The only type that is sure to suit is ${typeName(safe)}, so that is what ${member} takes here.`
+    : `No type that can be written is sure to suit, so here ${member} takes \`Nothing\`.`;
+}

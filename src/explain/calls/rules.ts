@@ -1,0 +1,217 @@
+/** The typing rule that a mismatch breaks, as the last steps of its explanation. */
+
+import { functionSupertypeOf } from "../../infer/calls/arguments.ts";
+import { classOf } from "../../symbols/model.ts";
+import { samFunctionType } from "../../symbols/sam.ts";
+import { lineOf } from "../../syntax/source.ts";
+import { isClass, isNullableAny, isNullableNothing, isUnit, lowerBound } from "../../types/construct.ts";
+import { functionFamilyOf, functionShapeOf, inputTypesOf } from "../../types/functions.ts";
+import type { Type, TypeParameter } from "../../types/model.ts";
+import { isMarkedNullable, makeNotNull } from "../../types/nullability.ts";
+import { printType, printTypeArgument } from "../../types/print.ts";
+import { isSubtype } from "../../types/subtyping.ts";
+import { classBoundsOf } from "../../types/supertypes.ts";
+import type { Step } from "../explanation.ts";
+import { capitalized, code, counted, listed } from "../words.ts";
+import type { Difference, Level } from "./difference.ts";
+import { findUse } from "./members.ts";
+import { aType, typeName } from "./phrases.ts";
+
+/** The way down to the part that differs, and then what is wrong with it. */
+export function ruleSteps(difference: Difference): Step[] {
+  const { levels, fault, sub, sup } = difference;
+  const [outermost] = levels;
+  const isIndirect =
+    outermost &&
+    classBoundsOf(outermost.sub).every((bound) => bound.kind !== "class" || bound.classifier !== outermost.seen.classifier);
+  const asSupertype = isIndirect && !functionFamilyOf(outermost.seen.classifier) ? [supertypeStep(outermost)] : [];
+  if (fault.kind === "invariant" || fault.kind === "projected") {
+    const way = outermost && outermost !== fault.level ? [levelStep(outermost)] : [];
+    const last =
+      fault.kind === "invariant"
+        ? invarianceStep(fault.level, fault.cure)
+        : projectionStep(fault.level, printTypeArgument(fault.capture.projection));
+    return [...asSupertype, ...way, last];
+  }
+  const innermost = levels.at(-1);
+  return [...asSupertype, ...(innermost ? [levelStep(innermost)] : []), ...faultSteps(fault.kind, sub, sup)];
+}
+
+function supertypeStep({ sub, seen }: Level): Step {
+  const [bound] = classBoundsOf(sub);
+  const written = bound?.kind === "class" ? classOf(bound).written : undefined;
+  return { text: `Through its supertypes, ${aType(sub)} is ${aType(makeNotNull(seen))}.`, span: written };
+}
+
+function levelStep({ sup, parameter, given, needed, variance, neededArgument }: Level): Step {
+  const [mine, theirs] = [typeName(given), typeName(needed)];
+  if (functionFamilyOf(sup.classifier)) {
+    return variance === "in"
+      ? {
+          text: `A function must accept all that it may be called with: here any ${theirs}, while this one takes ${aType(given)}.`,
+        }
+      : { text: `The function must return ${aType(needed)}, while this one returns ${aType(given)}.` };
+  }
+  const name = code(sup.classifier.name);
+  if (variance === "invariant")
+    return { text: `The two differ in the ${code(parameter.name)} of ${name}: ${mine} against ${theirs}.` };
+  const isUseSite = parameter.variance === "invariant";
+  const rule = isUseSite
+    ? `${code(printTypeArgument(neededArgument))} admits`
+    : `${name} declares ${code(`${variance} ${parameter.name}`)}, which admits`;
+  const text = `${rule} ${theirs} and its ${variance === "out" ? "subtypes" : "supertypes"} as the argument, and here it is ${mine}.`;
+  return { text, span: isUseSite ? neededArgument.written : parameter.written };
+}
+
+function invarianceStep({ sup, parameter, given, needed }: Level, cure: "in" | "out"): Step {
+  const [name, variable] = [code(sup.classifier.name), code(parameter.name)];
+  const reason =
+    classOf(sup).language === "java"
+      ? `${name} is a Java class, and so invariant in ${variable}`
+      : `${name} declares ${variable} with neither \`in\` nor \`out\``;
+  const isHarmless = !findUse(sup, parameter, cure === "out" ? "in" : "out");
+  const aside = isHarmless
+    ? ` That holds even though no member ${cure === "out" ? "takes" : "returns"} ${aType({ kind: "parameter", parameter, nullable: false, attributes: undefined })}.`
+    : "";
+  return {
+    text: `${reason}, so the argument must be exactly ${typeName(needed)}. ${typeName(given)} is only a ${cure === "out" ? "subtype" : "supertype"} of that.${aside}`,
+    span: parameter.written,
+  };
+}
+
+function projectionStep({ parameter, needed, variance, givenArgument }: Level, projection: string): Step {
+  const need = variance === "invariant" ? "exactly" : variance === "out" ? "a subtype of" : "a supertype of";
+  return {
+    text: `${code(projection)} stands for some ${code(parameter.name)} that is unknown here, so nothing shows that it is ${need} ${typeName(needed)}.`,
+    span: givenArgument.written,
+  };
+}
+
+function faultSteps(kind: Difference["fault"]["kind"], sub: Type, sup: Type): Step[] {
+  const [mine, theirs] = [typeName(sub), typeName(sup)];
+  const [given, wanted] = [lowerBound(sub), lowerBound(makeNotNull(sup))];
+  switch (kind) {
+    case "null":
+      if (given.kind === "parameter" && !given.nullable) return [nullableParameterStep(given.parameter)];
+      if (isNullableNothing(sub)) return [{ text: `${theirs} has no \`?\`, so \`null\` is not one of its values.` }];
+      return [{ text: `${mine} includes \`null\`, and ${theirs} does not.` }];
+    case "number":
+      if (given.kind === "integerLiteral" && !/Double|Float|^`U/.test(theirs))
+        return [{ text: `${given.value} is outside the range of ${theirs}.` }];
+      return [{ text: `Kotlin never converts between number types by itself, so ${aType(sub)} does not become ${aType(sup)}.` }];
+    case "typeParameter":
+      return typeParameterSteps(sub, wanted.kind === "notNull" ? wanted.original : wanted);
+    case "namesake":
+      return [namesakeStep(lowerBound(makeNotNull(sub)), wanted)];
+    case "functionShape":
+      return [{ text: shapeText(sub, sup) }];
+    case "nothing":
+      return [{ text: `${mine} is not ${theirs}. No value is${isMarkedNullable(sup) ? ", but `null`" : ""}.` }];
+    case "tooWide":
+      return [
+        {
+          text: `Every ${typeName(wanted)} is ${aType(sub)}, but not the other way round, and the compiler goes by the type alone.`,
+        },
+      ];
+    default:
+      return [unrelatedStep(sub, sup)];
+  }
+}
+
+export function boundsText({ bounds }: TypeParameter): string {
+  return bounds.every(isNullableAny) ? "has no bound" : `is bounded only by ${listed(bounds.map(typeName))}`;
+}
+
+export function nullableParameterStep(parameter: TypeParameter): Step {
+  return {
+    text: `${code(parameter.name)} ${boundsText(parameter)}, so it may stand for a nullable type.`,
+    span: parameter.written,
+  };
+}
+
+function typeParameterSteps(sub: Type, wanted: Type): Step[] {
+  if (wanted.kind !== "parameter") return [unrelatedStep(sub, wanted)];
+  const { name, written, bounds } = wanted.parameter;
+  const bound = bounds.find((each) => !isNullableAny(each));
+  const isWithinBound = bound && isSubtype(sub, bound);
+  const conclusion = isWithinBound
+    ? `The bound says that every ${code(name)} is ${aType(bound)}, not that every ${typeName(sub)} is ${aType(wanted)}.`
+    : `Nothing shows that ${aType(sub)} is of that type, and no test at run time can change what the compiler knows of ${code(name)}.`;
+  return [
+    {
+      text: `${code(name)} is a type parameter: whoever uses this code chooses it, and may choose any ${bound ? `subtype of ${typeName(bound)}` : "type"}.`,
+      span: written,
+    },
+    { text: conclusion },
+  ];
+}
+
+function namesakeStep(sub: Type, sup: Type): Step {
+  if (sub.kind === "class" && sup.kind === "class") {
+    const qualified = new Set([sub.classifier, sup.classifier]);
+    const names = [sub, sup].map((type) => code(printType(type, { qualified })));
+    return { text: `These are two classes with one name: ${listed(names)}.`, span: classOf(sub).written ?? classOf(sup).written };
+  }
+  const written = [sub, sup].map((type) => {
+    const bare = type.kind === "notNull" ? type.original : type;
+    return bare.kind === "parameter" ? bare.parameter.written : bare.kind === "class" ? classOf(bare).written : undefined;
+  });
+  const [given, wanted] = written.map((span) => (span ? `on line ${lineOf(span)}` : "in a library"));
+  return {
+    text: `These are two types with one name: the one that is given is declared ${given}, and the one that is wanted ${wanted}.`,
+    span: written.toSorted((first, second) => (second?.start ?? 0) - (first?.start ?? 0))[0],
+  };
+}
+
+function shapeText(sub: Type, sup: Type): string {
+  const [given, wanted] = [functionShapeOf(sub), functionShapeOf(sup)];
+  if (!given || !wanted) return `${typeName(sub)} is not a subtype of ${typeName(sup)}.`;
+  const [has, needs] = [inputTypesOf(given).length, inputTypesOf(wanted).length];
+  if (has !== needs) {
+    const receiver = wanted.receiver && given.receiver ? 1 : 0;
+    const aside = !wanted.receiver !== !given.receiver ? " A receiver counts as one." : "";
+    return `It would be called with ${counted(needs - receiver, "argument")}, and it takes ${counted(has - receiver, "parameter")}.${aside}`;
+  }
+  return given.isSuspend
+    ? "A `suspend` function cannot stand in for a plain one: whoever calls it would have no way to suspend."
+    : "A plain function is converted to a `suspend` one only where it is passed as an argument.";
+}
+
+function unrelatedStep(sub: Type, sup: Type): Step {
+  const [given, wanted] = [lowerBound(sub), lowerBound(makeNotNull(sup))];
+  const theirs = typeName(wanted);
+  if (given.kind === "parameter") {
+    const { name, written } = given.parameter;
+    return {
+      text: `${code(name)} ${boundsText(given.parameter)}, so it may stand for a type that is not ${aType(wanted)}.`,
+      span: written,
+    };
+  }
+  if (isUnit(sub) && isClass(wanted, "java/lang/Void"))
+    return { text: "`Unit` stands for Java's `void` only as a return type. The class `Void` is unrelated to it." };
+  if (
+    functionShapeOf(given) &&
+    wanted.kind === "class" &&
+    wanted.classifier.isInterface &&
+    !functionFamilyOf(wanted.classifier)
+  ) {
+    const { written, language } = classOf(wanted);
+    if (samFunctionType(wanted))
+      return {
+        text: `A function is converted to ${aType(wanted)} only where it is passed straight as an argument.`,
+        span: written,
+      };
+    const above = functionSupertypeOf(wanted);
+    const lead = above ? `Every ${theirs} is a function, but not every function is ${aType(wanted)}. ` : "";
+    const rule = language === "java" ? "does not have exactly one abstract method" : "is not a `fun interface`";
+    return { text: `${lead}${code(wanted.classifier.name)} ${rule}, so no function is converted to it.`, span: written };
+  }
+  if (functionShapeOf(wanted) && !functionSupertypeOf(given))
+    return {
+      text: `${capitalized(aType(sub))} is a value and no function: a function is passed as a lambda or as a \`::\` reference.`,
+    };
+  const result = functionShapeOf(given)?.result;
+  if (result && isSubtype(result, sup))
+    return { text: `That is a function which gives ${aType(result)} when it is called, and nothing calls it here.` };
+  return { text: `${typeName(sub)} is not a subtype of ${typeName(sup)}.` };
+}
