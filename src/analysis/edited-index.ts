@@ -11,6 +11,8 @@ export function withEditedFiles(index: SourceIndex, edited: ReadonlyMap<SourceFi
       const { files, isAmbiguous } = index.declarersOf(packageName, name, original(from));
       return { files: files.map((file) => edited.get(file) ?? file), isAmbiguous };
     },
+    filesMentioning: (name, declarer, limit) =>
+      index.filesMentioning(name, original(declarer), limit).map((file) => edited.get(file) ?? file),
     hasPackage: (packageName) => index.hasPackage(packageName),
     platformOf: (file) => index.platformOf(original(file)),
     inSameModule: (file, from) => index.inSameModule(original(file), original(from)),

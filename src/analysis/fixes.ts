@@ -1,55 +1,92 @@
-/** A fix is offered only after it has been applied in memory and the code has been checked again. */
+/** A fix is offered only after it has been applied in memory and the code, callers included, has been checked again. */
 import type { Edit, Explanation, Fix } from "../explain/explanation.ts";
 import { remember } from "../symbols/memo.ts";
 import { SourceFile, type Span } from "../syntax/source.ts";
+import { callersOf } from "./callers.ts";
 import { type CheckedFile, Checking, type Problem } from "./checking.ts";
 import { withEditedFiles } from "./edited-index.ts";
 
 const MAX_FIXES = 3;
-/** Each trial checks a whole file. Once trials have read this many characters, the remaining findings go without fixes. */
+/** Each trial checks whole files. Once trials have read this many characters, the remaining findings go without fixes. */
 const TRIAL_BUDGET = 2_000_000;
 /** A trial counts as at least this many characters, which bounds the trials of a small file that is full of errors. */
-const LEAST_TRIAL_COST = 40_000;
+const LEAST_TRIAL_COST = 20_000;
 
 export function withCheckedFixes(explanations: readonly Explanation[], checked: CheckedFile, checking: Checking): Explanation[] {
-  const before = new Map([[checked.scope.file, checked]]);
-  const checkedBefore = (file: SourceFile): CheckedFile => remember(before, file, () => checking.check(file));
-  let spent = 0;
+  const trials = new Trials(checked, checking);
   return explanations.map((explanation) => {
     const fixes: Fix[] = [];
     for (const fix of explanation.fixes) {
-      if (fixes.length === MAX_FIXES || spent > TRIAL_BUDGET) break;
-      spent += Math.max(explanation.span.file.text.length, LEAST_TRIAL_COST);
-      if (holds(fix, explanation, checking, checkedBefore)) fixes.push(fix);
+      if (fixes.length === MAX_FIXES || trials.spent > TRIAL_BUDGET) break;
+      if (!fixes.some((other) => haveSameEdits(other, fix)) && trials.holds(fix, explanation)) fixes.push(fix);
     }
     return { ...explanation, fixes };
   });
 }
 
+class Trials {
+  spent = 0;
+  private readonly before: Map<SourceFile, CheckedFile>;
+
+  constructor(
+    private readonly checked: CheckedFile,
+    private readonly checking: Checking,
+  ) {
+    this.before = new Map([[checked.scope.file, checked]]);
+  }
+
+  holds(fix: Fix, explanation: Explanation): boolean {
+    const { sources, library } = this.checking;
+    const files = new Set([explanation.span.file, ...fix.edits.map(({ span }) => span.file)]);
+    const edited = new Map([...files].map((file) => [file, new SourceFile(file.path, applied(file.text, editsIn(fix, file)))]));
+    const trial = new Checking(withEditedFiles(sources, edited), library);
+    const isMended = (file: SourceFile): boolean => {
+      if (file.language !== "kotlin") return true;
+      this.spent += file.text.length;
+      const old = remember(this.before, file, () => this.checking.check(file));
+      return isNoWorse(old, trial.check(edited.get(file) ?? file), fix, explanation);
+    };
+    this.spent += LEAST_TRIAL_COST;
+    if (![...files].every(isMended)) return false;
+    const callers = callersOf(fix.edits, this.checked.scope.program);
+    return callers?.every((file) => files.has(file) || isMended(file)) ?? false;
+  }
+}
+
 /** The finding is gone, no other appears, and no more is left unchecked than before. */
-function holds(
-  fix: Fix,
-  { span, code }: Explanation,
-  checking: Checking,
-  checkedBefore: (file: SourceFile) => CheckedFile,
-): boolean {
-  const files = new Set([span.file, ...fix.edits.map((edit) => edit.span.file)]);
-  const editsIn = (file: SourceFile): Edit[] => fix.edits.filter((edit) => edit.span.file === file);
-  const edited = new Map([...files].map((file) => [file, new SourceFile(file.path, applied(file.text, editsIn(file)))]));
-  const trial = new Checking(withEditedFiles(checking.sources, edited), checking.library);
-  return [...edited].every(([file, changed]) => {
-    if (file.language !== "kotlin") return true;
-    const [old, now] = [checkedBefore(file), trial.check(changed)];
-    const others = old.problems.filter((problem) => problem.code !== code || !overlap(problem.span, span));
-    const stays = (problem: Problem): boolean =>
-      fix.tolerates?.includes(problem.code) ||
-      others.some((other) => other.code === problem.code && overlap(moved(other.span, editsIn(file)), problem.span));
-    return now.skipped.length <= old.skipped.length && uncheckedIn(now) <= uncheckedIn(old) && now.problems.every(stays);
+function isNoWorse(old: CheckedFile, now: CheckedFile, fix: Fix, { span, code }: Explanation): boolean {
+  const edits = editsIn(fix, old.scope.file);
+  const others = old.problems.filter((problem) => problem.code !== code || !overlap(problem.span, span));
+  const isOld = (problem: Problem): boolean =>
+    others.some((other) => other.code === problem.code && overlap(moved(other.span, edits), problem.span));
+  const isAllowed = (problem: Problem): boolean => isOld(problem) || fix.tolerates?.includes(problem.code) === true;
+  return now.skipped.length <= old.skipped.length && !losesNames(old, now) && now.problems.every(isAllowed);
+}
+
+/** An unresolved name is not reported, but one that a fix brings about is an error all the same. */
+function losesNames(old: CheckedFile, now: CheckedFile): boolean {
+  const [before, after] = [unknownCallsIn(old), unknownCallsIn(now)];
+  const isWhole = old.scope.program.sources.isStandalone;
+  return after.length > before.length || (isWhole && after.some((name) => name !== undefined && !before.includes(name)));
+}
+
+/** For each call that was not resolved, the name that is missing, if that is why. */
+function unknownCallsIn({ record }: CheckedFile): (string | undefined)[] {
+  return record.calls.flatMap(({ resolution }) => {
+    if (resolution.kind !== "unknown") return [];
+    const { cause } = resolution.unknown;
+    return [cause.kind === "unresolved" ? cause.name : undefined];
   });
 }
 
-function uncheckedIn({ record }: CheckedFile): number {
-  return record.calls.filter(({ resolution }) => resolution.kind === "unknown").length;
+function editsIn({ edits }: Fix, file: SourceFile): Edit[] {
+  return edits.filter(({ span }) => span.file === file);
+}
+
+function haveSameEdits(first: Fix, second: Fix): boolean {
+  const keyOf = ({ edits }: Fix): string =>
+    JSON.stringify(edits.map(({ span, text }) => [span.file.path, span.start, span.end, text]));
+  return keyOf(first) === keyOf(second);
 }
 
 function applied(text: string, edits: readonly Edit[]): string {

@@ -1,7 +1,7 @@
 /** A whole program given as a list of files: one JVM module, with nothing around it. */
 import type { Declarers, SourceIndex } from "../symbols/source-index.ts";
 import { outlineOf } from "../syntax/outline.ts";
-import type { SourceFile } from "../syntax/source.ts";
+import { hasWord, type SourceFile } from "../syntax/source.ts";
 import { NameTable } from "./name-table.ts";
 
 export function memoryIndex(files: readonly SourceFile[]): SourceIndex {
@@ -15,6 +15,8 @@ export function memoryIndex(files: readonly SourceFile[]): SourceIndex {
       files: names.declarersOf(packageName, name).filter((file) => sees(from, file)),
       isAmbiguous: false,
     }),
+    filesMentioning: (name, declarer, limit): SourceFile[] =>
+      files.filter((file) => file !== declarer && file.language === "kotlin" && hasWord(file.text, name)).slice(0, limit),
     hasPackage: (packageName): boolean => names.hasPackage(packageName),
     platformOf: (): "jvm" => "jvm",
     inSameModule: (): boolean => true,

@@ -3,7 +3,7 @@ import { DEFAULT_PACKAGES, LOW_PRIORITY_JVM_PACKAGES } from "../symbols/default-
 import { remember } from "../symbols/memo.ts";
 import type { SymbolProvider } from "../symbols/model.ts";
 import type { Declarers, Platform, SourceIndex } from "../symbols/source-index.ts";
-import { SourceFile } from "../syntax/source.ts";
+import { hasWord, SourceFile } from "../syntax/source.ts";
 import { type StoredFile, textOf } from "./files/stored-file.ts";
 import { chooseDeclarers, type Placed } from "./layout/nearest.ts";
 import { Layout } from "./layout/source-sets.ts";
@@ -71,6 +71,22 @@ export class ProjectIndex implements SourceIndex {
       files: files.map((file) => (file === asking ? from : this.sourceOf(file.stored))),
       isAmbiguous: isAmbiguous || mayBeCopy || (mayBeUnrelated && this.isImportedByDefault(name)),
     };
+  }
+
+  /** Only the declarer's module, and files of others that name its package, are searched. */
+  filesMentioning(name: string, declarer: SourceFile, limit: number): SourceFile[] {
+    const home = this.fileOf(declarer);
+    const found: SourceFile[] = [];
+    for (const file of this.byName.values()) {
+      if (found.length >= limit || declarer.isScript) break;
+      // A loose file that declares the name itself does not see the other declaration.
+      const isLoose = file.set.role === "loose" && this.names.declarersOf(file.packageName ?? "", name).includes(file);
+      if (file === home || isLoose || file.stored.path.endsWith(".java")) continue;
+      const text = this.sources.get(file.stored.name)?.text ?? textOf(file.stored);
+      const isNear = file.set.module === home.set.module || text.includes(home.packageName ?? "");
+      if (isNear && hasWord(text, name)) found.push(this.sourceOf(file.stored, text));
+    }
+    return found;
   }
 
   hasPackage(packageName: string): boolean {

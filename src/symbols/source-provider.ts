@@ -23,7 +23,7 @@ export class SourceProvider implements SymbolProvider {
   private readonly callables = new Map<string, readonly CallableSymbol[]>();
 
   constructor(
-    private readonly view: View,
+    readonly view: View,
     private readonly file: SourceFile,
   ) {}
 

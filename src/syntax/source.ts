@@ -72,3 +72,12 @@ export function spanning(first: Span, last: Span): Span {
 export function encloses(outer: Span, inner: Span): boolean {
   return outer.file === inner.file && outer.start <= inner.start && inner.end <= outer.end;
 }
+
+/** Whether the name stands in the text other than as a part of a longer one. */
+export function hasWord(text: string, name: string): boolean {
+  const isLetter = (character = ""): boolean => /[\p{L}\p{N}_]/u.test(character);
+  for (let at = text.indexOf(name); at >= 0 && name !== ""; at = text.indexOf(name, at + 1)) {
+    if (!isLetter(text[at - 1]) && !isLetter(text[at + name.length])) return true;
+  }
+  return false;
+}

@@ -1,4 +1,5 @@
 /** Calls whose arguments do not match the parameters in number or by name, or that lack a context. */
+
 import { closest, distance } from "fastest-levenshtein";
 import type { CallArgument } from "../../infer/calls/call-site.ts";
 import type { Candidate } from "../../infer/calls/candidate.ts";
@@ -17,7 +18,7 @@ import type { Context } from "./context.ts";
 import { isFunctionValue } from "./demand.ts";
 import { type Fixes, nodesAround, spellAt } from "./fixes/places.ts";
 import { settled } from "./mismatch.ts";
-import { aType, calleeOf, parameterText, signatureStep, subjectOf, typeName } from "./phrases.ts";
+import { aType, calleeOf, parameterName, parameterText, signatureStep, subjectOf, typeName } from "./phrases.ts";
 
 function calleeStep(candidate: Candidate): Step {
   const { dispatch } = candidate.callee;
@@ -30,12 +31,10 @@ function typeOf(candidate: Candidate, parameter: ValueParameter): Type {
 }
 
 export function explainMissingArguments(candidate: Candidate, context: Context): Account {
-  const { site, rejections, parameters } = candidate;
+  const { site, rejections } = candidate;
   const missing = rejections.flatMap((each) => (each.kind === "missingArgument" ? [each.parameter] : []));
-  const isNameless = isFunctionValue(candidate);
-  const names = listed(
-    missing.map((each) => (isNameless ? `its ${ordinal(parameters.indexOf(each))} parameter` : code(each.name))),
-  );
+
+  const names = listed(missing.map((each) => parameterName(candidate, each)));
   const lambda = nodesAround(site.span, context)
     .slice(1, 3)
     .find((node) => node.kind === "lambda");

@@ -1,4 +1,5 @@
 /** What would go wrong at run time if a rule of variance did not hold, told with the types at hand. */
+
 import { approximateUp, INTERNAL_TYPES } from "../../types/approximation.ts";
 import { intType, stringType } from "../../types/builtins.ts";
 import { invariant, isAny, lowerBound, unknownType, withArguments } from "../../types/construct.ts";
@@ -9,11 +10,10 @@ import { printType } from "../../types/print.ts";
 import { substitute } from "../../types/substitution.ts";
 import { isSubtype } from "../../types/subtyping.ts";
 import { outsider } from "../account.ts";
-import { withoutPlatformTypes } from "../spelling.ts";
 import { code } from "../words.ts";
 import type { Difference, Level } from "./difference.ts";
 import { findUse } from "./members.ts";
-import { aType } from "./phrases.ts";
+import { aType, plain } from "./phrases.ts";
 
 /** The value really has the argument `given`, and would be used as if it had `needed`. */
 export function varianceCounterexample({ levels, fault }: Difference): string | undefined {
@@ -31,10 +31,10 @@ function wrongInput({ seen, sup, parameter, given, needed }: Level): string | un
   const stranger = strangerTo(given, needed);
   if (functionFamilyOf(sup.classifier)) return `it could be called with ${stranger}, though it handles only ${aType(given)}.`;
   const use = findUse(sup, parameter, "in");
-  if (!use) return undefined;
+  if (!use || !(use.isDirect || use.member.written)) return undefined;
   const member = code(use.member.name);
   const act = !use.isDirect
-    ? `get ${stranger} in by way of ${member}`
+    ? `hand ${stranger} to its ${member}`
     : use.member.kind === "property"
       ? `set ${member} to ${stranger}`
       : `call ${member} with ${stranger}`;
@@ -43,13 +43,14 @@ function wrongInput({ seen, sup, parameter, given, needed }: Level): string | un
 
 function wrongOutput({ sup, parameter, given, needed }: Level): string | undefined {
   const use = findUse(sup, parameter, "out");
-  if (!use) return undefined;
+  if (!use || !(use.isDirect || use.member.written)) return undefined;
   return `code that sees it as ${aType(makeNotNull(sup))} would count on ${code(use.member.name)} for ${aType(needed)}, and could get ${strangerTo(needed, given)}.`;
 }
 
 function strangerTo(narrow: Type, wide: Type): string {
   const sample = isAny(lowerBound(makeNotNull(wide))) && !isSubtype(makeNotNull(wide), narrow) ? plainSample(narrow) : undefined;
-  return sample ? aType(sample) : outsider(withoutPlatformTypes(wide), withoutPlatformTypes(narrow));
+  if (sample) return aType(sample);
+  return narrow.kind !== "unknown" && isSubtype(narrow, wide) ? outsider(plain(wide), plain(narrow)) : aType(wide);
 }
 
 function plainSample(unlike: Type): Type | undefined {
@@ -93,7 +94,7 @@ function sampleFor(
 export function projectedOutCounterexample(capture: Capture, holder: string, member: string, given: Type): string | undefined {
   const sample = sampleFor(capture, given);
   if (!sample) return undefined;
-  return `${sample.premise}${holder} could be ${aType(sample.container)}, whose ${member} would be handed ${aType(given)} where it relies on ${aType(sample.type)}.`;
+  return `${sample.premise}${holder} could be ${aType(sample.container)}, whose ${member} would get ${strangerTo(sample.type, given)} where it relies on ${aType(sample.type)}.`;
 }
 
 function projectionMisread({ needed, sup }: Level, capture: Capture): string | undefined {

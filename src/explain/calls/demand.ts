@@ -1,17 +1,20 @@
 /** The other end of a mismatch: who asks for a type, and where that is written. */
+
 import type { Candidate } from "../../infer/calls/candidate.ts";
 import { callOf, parameterOf } from "../../infer/calls/postponed.ts";
+import { variableOf } from "../../infer/constraints/model.ts";
 import type { Reason } from "../../infer/constraints/reasons.ts";
 import { LocalVariable } from "../../infer/local-variable.ts";
 import type { Expectation, Value } from "../../infer/operands.ts";
 import { isCallable, type ValueParameter } from "../../symbols/model.ts";
 import type { Span } from "../../syntax/source.ts";
 import { attributesOf, contains } from "../../types/construct.ts";
-import { functionFamilyOf } from "../../types/functions.ts";
+import { functionFamilyOf, functionShapeOf } from "../../types/functions.ts";
 import type { Type, TypeParameter } from "../../types/model.ts";
 import type { Step } from "../explanation.ts";
 import { aCode, capitalized, code } from "../words.ts";
-import { aType, calleeOf, parameterText, signatureStep, subjectOf, typeName } from "./phrases.ts";
+import { boundStep, decidingRootsOf } from "./inferred.ts";
+import { aType, calleeOf, parameterName, parameterText, signatureStep, subjectOf, typeName } from "./phrases.ts";
 import { isImplicitlyUnit } from "./trail.ts";
 
 export interface Demand {
@@ -65,7 +68,7 @@ export function parameterDemand(call: Candidate, parameter: ValueParameter, want
   }
   const declaration = declarationStep(call, parameter);
   const alias = attributesOf(parameter.type)?.alias;
-  const here = holder ? ` On ${aType(holder.type)}, that ${code(parameter.name)} is ${aType(wanted)}.` : "";
+  const here = holder ? ` On ${aType(holder.type)}, ${parameterName(call, parameter)} is ${aType(wanted)}.` : "";
   const spelledOut = alias ? ` ${code(alias.name)} is an alias of that type.` : "";
   return { ...common, steps: [{ ...declaration, text: declaration.text + (here || spelledOut) }] };
 }
@@ -94,7 +97,10 @@ function lambdaDemand(call: Candidate | undefined, parameter: ValueParameter | u
   if (!call || !parameter)
     return { clause, written, steps: [{ text: `The lambda is expected to return ${aType(wanted)}.`, span: written }] };
   const declaration = declarationStep(call, parameter);
-  const steps = [{ ...declaration, text: `${declaration.text} Here the lambda must return ${aType(wanted)}.` }];
+  const reasons = resultSteps(call, parameter);
+  const last = reasons.pop() ?? declaration;
+  const conclusion = `${last === declaration ? "Here" : "So"} the lambda must return ${aType(wanted)}.`;
+  const steps = [...(last === declaration ? [] : [declaration]), ...reasons, { ...last, text: `${last.text} ${conclusion}` }];
   return { clause, steps, call, parameter, written: parameter.typeWritten, holder: holderOf(call, parameter.type) };
 }
 
@@ -164,4 +170,14 @@ function assignmentDemand(expectation: Expectation, wanted: Type): Demand {
     : `${name} is declared as ${aType(declared)}.${here}`;
   const steps = [{ text, span: written ?? declaration?.written }];
   return { clause: `${name} holds ${aType(wanted)}`, steps, written, expectation, holder, call };
+}
+
+/** What decided the type parameter that the lambda has to return, before its body was looked at. */
+function resultSteps(call: Candidate, parameter: ValueParameter): Step[] {
+  const system = call.site.scope.body.record.calls.find(({ candidate }) => candidate === call)?.system;
+  const result = functionShapeOf(call.instantiate(parameter.type))?.result;
+  const variable = result && variableOf(result);
+  const fixation = variable && system?.fixations.get(variable);
+  const roots = fixation ? decidingRootsOf(fixation).filter(({ requirement }) => requirement.reason.kind !== "lambdaResult") : [];
+  return roots.slice(0, 2).map(boundStep);
 }

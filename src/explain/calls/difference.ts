@@ -1,4 +1,5 @@
 /** Where a type fails to be a subtype of another: the way down through their arguments, and what is wrong at the bottom. */
+import { approximateUp, INTERNAL_TYPES } from "../../types/approximation.ts";
 import { contains, isNothing, lowerBound, upperBound } from "../../types/construct.ts";
 import { functionShapeOf } from "../../types/functions.ts";
 import { isNumberClass } from "../../types/integer-literals.ts";
@@ -96,12 +97,12 @@ function isSupertype(first: Type, second: Type): boolean {
 }
 
 function plainFaultOf(actual: Type, wanted: Type): Exclude<Fault["kind"], "projectedOut" | "projected" | "invariant"> {
-  const [sub, sup] = [lowerBound(makeNotNull(actual)), lowerBound(makeNotNull(wanted))];
+  const [sub, sup] = [lowerBound(makeNotNull(approximateUp(actual, INTERNAL_TYPES))), lowerBound(makeNotNull(wanted))];
   if (isNothing(sup)) return "nothing";
   if (nameOf(sub) !== undefined && nameOf(sub) === nameOf(sup)) return "namesake";
   if (sup.kind === "parameter" || sup.kind === "notNull") return "typeParameter";
   if (isNumeric(sub) && isNumeric(sup)) return "number";
-  if (functionShapeOf(sub) && functionShapeOf(sup)) return "functionShape";
+  if (functionShapeOf(sub)) return functionShapeOf(sup) ? "functionShape" : "unrelated";
   return sub.kind === "class" && isSubtype(sup, sub) ? "tooWide" : "unrelated";
 }
 

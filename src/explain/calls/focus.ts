@@ -1,7 +1,11 @@
 /** The part of a value's type that is to blame, and so is to be followed to its source. */
+
+import type { Span } from "../../syntax/source.ts";
+import { textOf } from "../../syntax/source.ts";
 import { contains, lowerBound } from "../../types/construct.ts";
 import type { Capture, Type, TypeArgument } from "../../types/model.ts";
 import { isMarkedNullable } from "../../types/nullability.ts";
+import { printType } from "../../types/print.ts";
 
 /** Whether a type has that part in it. */
 export type Focus = (type: Type) => boolean;
@@ -43,4 +47,13 @@ function headOf(type: Type): unknown {
   const rigid = lowerBound(type);
   if (rigid.kind === "integerLiteral") return rigid.possible[0]?.classifier;
   return rigid.kind === "class" ? rigid.classifier : rigid.kind === "parameter" ? rigid.parameter : rigid;
+}
+
+/** Where the user wrote this very argument. A type parameter that it was substituted for does not count. */
+export function writtenOf({ written, variance, type }: TypeArgument): Span | undefined {
+  if (!written || !("projection" in written) || written.projection !== variance) return undefined;
+  const rigid = type && lowerBound(type);
+  const bare = textOf(written).replace(/^(?:in|out)\s+|\?$/g, "");
+  const isSubstituted = rigid && /^[A-Z][A-Z\d]*$/.test(bare) && !printType(rigid).startsWith(bare);
+  return isSubstituted ? undefined : written;
 }

@@ -31,9 +31,9 @@ export function explainInference(finding: InferenceFinding, context: Context): E
 function accountOf(finding: InferenceFinding, context: Context): Account {
   switch (finding.kind) {
     case "unexpectedType":
-      return explainMismatch(unexpectedMismatch(finding), context);
+      return explainMismatch(unexpectedMismatch(finding, context), finding.span, context);
     case "lateConflict":
-      return explainMismatch(conflictMismatch(finding.conflict, finding.system, finding.span), context);
+      return explainMismatch(conflictMismatch(finding.conflict, finding.system, finding.span), finding.span, context);
     case "rejectedCall":
       return explainRejection(finding, context);
     case "noneApplicable":
@@ -47,7 +47,6 @@ function accountOf(finding: InferenceFinding, context: Context): Account {
     case "openReceiver":
       return explainOpenReceiver(finding);
     case "notAnInputType":
-    case "emptyIntersection":
       return explainForbiddenSolution(finding, context);
     case "recursiveType":
       return explainRecursiveType(finding, context);
@@ -63,7 +62,7 @@ function explainRejection(finding: RejectedCall, context: Context): Account {
   switch (rejection.kind) {
     case "mismatch":
     case "unfitType":
-      return explainMismatch(conflictMismatch(rejection.conflict, candidate.system, span), context);
+      return explainMismatch(conflictMismatch(rejection.conflict, candidate.system, span), span, context);
     case "wrongReceiver":
       return explainWrongReceiver(call, candidate, context);
     case "nullableReceiver":
@@ -74,6 +73,7 @@ function explainRejection(finding: RejectedCall, context: Context): Account {
       const wanted = settled(candidate.instantiate(parameter.type), candidate.system);
       return explainMismatch(
         mismatchOf(operand, span, operand.type, wanted, parameterDemand(candidate, parameter, wanted)),
+        span,
         context,
       );
     }

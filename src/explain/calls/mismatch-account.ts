@@ -1,22 +1,24 @@
 /** The explanation of a mismatch: what is wanted and why, where the value has its type from, and the rule between them. */
+
 import type { Candidate } from "../../infer/calls/candidate.ts";
 import type { Preference } from "../../infer/calls/specificity.ts";
 import { isNullLiteral } from "../../infer/operands.ts";
+import type { Span } from "../../syntax/source.ts";
 import { encloses } from "../../syntax/source.ts";
 import { isUnit, lowerBound } from "../../types/construct.ts";
 import { makeNotNull } from "../../types/nullability.ts";
-import { printTypeArgument } from "../../types/print.ts";
 import { isSubtype } from "../../types/subtyping.ts";
 import type { Account } from "../account.ts";
 import type { Step } from "../explanation.ts";
 import { capitalized, code } from "../words.ts";
 import type { Context } from "./context.ts";
 import { varianceCounterexample } from "./counterexamples.ts";
+import type { Fault } from "./difference.ts";
 import { type Difference, differenceOf } from "./difference.ts";
 import { mismatchFixes } from "./fixes/index.ts";
-import { captureOf, type Focus, ON_NULL, onPart, onProjection, rootOf } from "./focus.ts";
-import { type Mismatch, settled } from "./mismatch.ts";
-import { aType, signatureOf, typeName } from "./phrases.ts";
+import { captureOf, type Focus, ON_NULL, onPart, onProjection, rootOf, writtenOf } from "./focus.ts";
+import { type Mismatch, rivalOf } from "./mismatch.ts";
+import { aType, showsItsType, signatureOf, typeName } from "./phrases.ts";
 import { explainProjectedOut } from "./projected-out.ts";
 import { ruleSteps } from "./rules.ts";
 import { refusalOf } from "./smart-casts.ts";
@@ -39,7 +41,10 @@ export function diagnose(mismatch: Mismatch, context: Context): Diagnosis {
   const difference = differenceOf(actual, wanted);
   const trail = value && trailOf(value, context, focusOf(difference, "given"));
   const holderTrail = demand.holder && trailOf(demand.holder, context, focusOf(difference, "wanted"));
-  return { mismatch, difference, trail, holderTrail, context };
+  // A variable does not keep a capture: what takes the unknown type takes `Nothing` from there on.
+  const capture = difference.fault.kind === "nothing" ? holderTrail?.capture : undefined;
+  const fault: Fault = capture ? { kind: "projectedOut", capture } : difference.fault;
+  return { mismatch, difference: { ...difference, fault }, trail, holderTrail, context };
 }
 
 function focusOf({ fault, levels, sub, sup, isFlipped }: Difference, side: "given" | "wanted"): Focus {
@@ -49,7 +54,15 @@ function focusOf({ fault, levels, sub, sup, isFlipped }: Difference, side: "give
   return capture ? onProjection(rootOf(capture).projection) : onPart(part);
 }
 
-export function explainMismatch(mismatch: Mismatch, context: Context): Account {
+/** `at` is where kotlinc reports it, which may be the `=` before the value or an expression around it. */
+export function explainMismatch(mismatch: Mismatch, at: Span, context: Context): Account {
+  const account = accountOf(mismatch, context);
+  const { span } = mismatch;
+  if (!account.label || (encloses(span, at) && encloses(at, span))) return account;
+  return { ...account, label: undefined, otherLabels: [...account.otherLabels, { span, text: account.label }] };
+}
+
+function accountOf(mismatch: Mismatch, context: Context): Account {
   const diagnosis = diagnose(mismatch, context);
   const { difference } = diagnosis;
   const { value, wanted, demand } = mismatch;
@@ -59,8 +72,7 @@ export function explainMismatch(mismatch: Mismatch, context: Context): Account {
     const steps = [...demand.steps.slice(0, 3), ...refusal.steps];
     return { message: refusal.message, label: `still ${aType(mismatch.actual)}`, otherLabels: refusal.labels, steps, fixes };
   }
-  if (difference.fault.kind === "projectedOut")
-    return { ...explainProjectedOut(mismatch, difference, difference.fault.capture, context), fixes };
+  if (difference.fault.kind === "projectedOut") return { ...explainProjectedOut(diagnosis, difference.fault.capture), fixes };
   return { ...plainAccount(diagnosis), fixes };
 }
 
@@ -73,7 +85,10 @@ function plainAccount(diagnosis: Diagnosis): Omit<Account, "fixes"> {
   const room = MAX_STEPS - asked.length - rules.length - rival.length;
   const held = holderTrail ? stepsOf(holderTrail, Math.min(room - 1, difference.fault.kind === "nothing" ? 3 : 2)) : [];
   const given = trail?.hops.length && room > 0 ? stepsOf(trail, Math.min(room - held.length, 3)) : ownTypeSteps(mismatch);
-  const source = trail?.hops.at(-1)?.span;
+  const { fault } = difference;
+  const projection = fault.kind === "projected" ? rootOf(fault.capture).projection : trail?.capture?.projection;
+  const source = (projection && writtenOf(projection)) ?? trail?.typeArgument ?? trail?.hops.at(-1)?.span;
+  const part = typeName(difference.isFlipped ? difference.sup : difference.sub);
   const isNull = difference.fault.kind === "null" && difference.levels.length === 0;
   const isSourceApart = source && given.length > 0 && !encloses(span, source) && source !== demand.written;
   return {
@@ -88,9 +103,7 @@ function plainAccount(diagnosis: Diagnosis): Omit<Account, "fixes"> {
       },
       {
         span: isSourceApart ? source : undefined,
-        text: isNull
-          ? "`null` comes in here"
-          : `${typeName(difference.isFlipped ? difference.sup : difference.sub)} comes from here`,
+        text: isNull ? "`null` comes in here" : projection ? "leaves the type unknown" : `${part} comes from here`,
       },
     ],
     steps: withoutRepeats([...asked, ...held, ...rival, ...given, ...rules]).slice(-MAX_STEPS),
@@ -100,7 +113,9 @@ function plainAccount(diagnosis: Diagnosis): Omit<Account, "fixes"> {
 
 function ownTypeSteps({ operand, subject, actual, span }: Mismatch): Step[] {
   if (!operand) return isUnit(actual) ? [{ text: "The lambda ends without a value, so it returns `Unit`.", span }] : [];
-  return isNullLiteral(operand) ? [] : [{ text: `${capitalized(subject)} is ${aType(actual)}.`, span }];
+  return isNullLiteral(operand) || showsItsType(span, actual)
+    ? []
+    : [{ text: `${capitalized(subject)} is ${aType(actual)}.`, span }];
 }
 
 export function withoutRepeats(steps: readonly Step[]): Step[] {
@@ -110,13 +125,17 @@ export function withoutRepeats(steps: readonly Step[]): Step[] {
 function headlineOf({ mismatch, difference }: Diagnosis): string {
   const { demand, subject, actual, wanted, operand } = mismatch;
   const { fault, levels } = difference;
-  const plain = `${demand.clause}, but ${subject} is ${aType(actual)}`;
+  const seen = levels[0] && makeNotNull(levels[0].seen);
+  const plain = !showsItsType(mismatch.span, actual)
+    ? `${demand.clause}, but ${subject} is ${aType(actual)}`
+    : seen
+      ? `${demand.clause}, but ${aType(actual)} is ${aType(seen)}`
+      : `${demand.clause}, and ${aType(actual)} is not one`;
   if (fault.kind === "invariant") {
     const { sup, parameter } = fault.level;
     return `${aType(actual)} is not ${aType(wanted)}, because ${code(sup.classifier.name)} is invariant in ${code(parameter.name)}`;
   }
-  if (fault.kind === "projected")
-    return `${plain}, whose ${code(printTypeArgument(fault.capture.projection))} hides the exact type`;
+  if (fault.kind === "projected") return `${plain}, whose ${code(fault.capture.parameter.name)} is unknown`;
   if (fault.kind === "namesake")
     return `${demand.clause}, but ${subject} has a different ${typeName(makeNotNull(difference.sub))}`;
   if (levels.length > 0) return plain;
@@ -139,8 +158,8 @@ const PREFERENCES: Readonly<Partial<Record<Preference, string>>> = {
 /** The value is of the wrong type because another overload won than the one that would have given the right type. */
 function rivalSteps({ calls: [call] }: Trail, { wanted }: Mismatch): Step[] {
   if (call?.resolution.kind !== "resolved" || call.site.form !== "function") return [];
-  const { winner, preference, tried } = call.resolution;
-  const rival = rivalOf(tried, winner, wanted);
+  const { winner, preference } = call.resolution;
+  const rival = rivalOf(call, wanted);
   const reason = PREFERENCES[preference];
   if (!rival || !reason) return [];
   return [
@@ -150,10 +169,6 @@ function rivalSteps({ calls: [call] }: Trail, { wanted }: Mismatch): Step[] {
     },
     ...(winner.callee.extension?.smartCast ? smartCastStep(winner) : []),
   ];
-}
-
-export function rivalOf(tried: readonly Candidate[], winner: Candidate, wanted: Mismatch["wanted"]): Candidate | undefined {
-  return tried.find((each) => each !== winner && each.fits && isSubtype(settled(each.returnType, undefined), wanted));
 }
 
 function smartCastStep({ callee: { extension } }: Candidate): Step[] {

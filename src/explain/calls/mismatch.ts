@@ -2,6 +2,8 @@
  * A value, and a demand that it does not meet. Every failed subtyping is brought into this one form. Where it failed by way of
  * a type variable, one end of the derivation gives the value, and the rest is the demand.
  */
+
+import type { Candidate } from "../../infer/calls/candidate.ts";
 import {
   type Conflict,
   type Constraint,
@@ -13,15 +15,18 @@ import {
 import type { ConstraintSystem } from "../../infer/constraints/system.ts";
 import type { UnexpectedType } from "../../infer/findings.ts";
 import { type Operand, type Value, valueAt } from "../../infer/operands.ts";
+import type { CallRecord } from "../../infer/record.ts";
 import type { Span } from "../../syntax/source.ts";
-import { isAny, unknownPartOf, unknownType } from "../../types/construct.ts";
+import { approximateUp, INTERNAL_TYPES } from "../../types/approximation.ts";
+import { contains, isAny, isNothing, parameterType, unknownPartOf, unknownType } from "../../types/construct.ts";
 import type { Type } from "../../types/model.ts";
 import { substitute } from "../../types/substitution.ts";
 import { isSubtype } from "../../types/subtyping.ts";
 import { code } from "../words.ts";
+import type { Context } from "./context.ts";
 import { type Demand, demandOf, expectationDemand } from "./demand.ts";
 import { boundStep, callBehind, isLink, operandOf, rootsOf } from "./inferred.ts";
-import { aType, calleeOf, signatureStep, subjectOf, typeName } from "./phrases.ts";
+import { aType, calleeOf, parameterName, signatureStep, subjectOf, typeName } from "./phrases.ts";
 import { valueOfOperand } from "./trail.ts";
 
 export interface Mismatch {
@@ -44,7 +49,13 @@ export function mismatchOf(operand: Operand | undefined, span: Span, actual: Typ
   return narrowed({ operand, value, span: operand?.span ?? span, subject, actual, wanted, demand });
 }
 
-export function unexpectedMismatch({ operand, actual, expectation, conflict, system, span }: UnexpectedType): Mismatch {
+export function unexpectedMismatch(finding: UnexpectedType, { record }: Context): Mismatch {
+  const { operand, actual, conflict, system, span } = finding;
+  const { kind, declaration, written } = finding.expectation;
+  // A local variable does not exist yet when its initializer is checked.
+  const local =
+    kind === "initializer" && written ? record.variables.find(({ details }) => details.typeWritten === written) : undefined;
+  const expectation = { ...finding.expectation, declaration: declaration ?? local };
   const wanted = settled(expectation.type, system);
   const given = unknownPartOf(actual) && conflict ? conflict.requirement.sub : actual;
   const whole = mismatchOf(operand, span, settled(given, system), wanted, expectationDemand(expectation, wanted));
@@ -86,6 +97,7 @@ function throughVariable(conflict: Conflict, system: ConstraintSystem, whole: Mi
   const roots = rootsOf(conflict.parents);
   const isWholePlain =
     whole.operand?.kind === "pending" && !unknownPartOf(whole.actual) && !isSubtype(whole.actual, whole.wanted);
+  if (isWholePlain && contains(whole.wanted, (part) => part.kind === "captured")) return undefined;
   for (const culprit of suspectsAmong(roots, conflict)) {
     const { reason, sub, sup } = culprit.requirement;
     const isBelow = rootsOf([lower]).includes(culprit) && culprit.relation !== "upper";
@@ -95,10 +107,14 @@ function throughVariable(conflict: Conflict, system: ConstraintSystem, whole: Mi
       (root) => root.requirement.reason.kind === "declaredBound" && mentions(root.type, root.variable),
     );
     const forced = selfBound
-      ? settled(selfBound.type, system, new Map([[selfBound.variable, culprit.type]]))
-      : settled(isBelow ? conflict.sup : conflict.sub, system);
+      ? settled(selfBound.type, system, new Map([[selfBound.variable, approximateUp(culprit.type, INTERNAL_TYPES)]]))
+      : others.length === 0 && culprit.variable.parameter && isNothing(conflict.sup)
+        ? parameterType(culprit.variable.parameter)
+        : settled(isBelow ? conflict.sup : conflict.sub, system);
     const [actual, wanted] = [settled(sub, system, own), settled(sup, system, new Map([[culprit.variable, forced]]))];
-    if (isSubtype(actual, wanted) || (isWholePlain && (reason.kind === "receiver" || !variableOf(sup)))) continue;
+    const isOneOfMany = (system.fixations.get(culprit.variable)?.deciding.length ?? 0) > 1;
+    if (isSubtype(actual, wanted) || (isWholePlain && (reason.kind === "receiver" || !(variableOf(sup) || isOneOfMany))))
+      continue;
     const demand = demandThrough(culprit, others, { forced, wanted, whole });
     const operand = operandOf(reason);
     const inner = mismatchOf(operand, whole.span, actual, wanted, demand);
@@ -136,6 +152,7 @@ function demandThrough(culprit: Constraint, others: readonly Constraint[], { for
   const name = code(culprit.variable.name);
   const isOuter = (root: Constraint): boolean => operandOf(root.requirement.reason) === whole.operand;
   if (reason.kind === "branch" && others.every(isOuter)) return whole.demand;
+  if (others.length === 0) return own;
 
   const told = others.filter((root) => !isOuter(root)).slice(0, 2);
   const isFromOutside = others.some(isOuter);
@@ -144,7 +161,7 @@ function demandThrough(culprit: Constraint, others: readonly Constraint[], { for
   const place =
     reason.kind === "lambdaResult"
       ? "the lambda must return"
-      : `${own.parameter ? code(own.parameter.name) : "the value"} must be`;
+      : `${call && own.parameter ? parameterName(call, own.parameter) : reason.kind === "receiver" ? "the receiver" : "the value"} must be`;
   const conclusion =
     isFromOutside && call ? `For ${calleeOf(call)} to give that, ${place} ${aType(wanted)}.` : `So ${place} ${aType(wanted)}.`;
   const isBoundShown = told.length === 1 && cause?.kind === "declaredBound" && call?.symbol.source;
@@ -194,4 +211,12 @@ function bareClash({ sub, sup, parents }: Conflict, roots: readonly Constraint[]
     demand,
     outer: whole,
   };
+}
+
+/** An overload that fitted the call and lost, and whose result would have been of the wanted type. */
+export function rivalOf({ resolution, candidate, site }: CallRecord, wanted: Type): Candidate | undefined {
+  if (resolution.kind !== "resolved" || site.form !== "function") return undefined;
+  return resolution.tried.find(
+    (each) => each !== candidate && each.fits && isSubtype(settled(each.returnType, undefined), wanted),
+  );
 }

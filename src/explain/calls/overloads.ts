@@ -1,7 +1,11 @@
 /** Calls that several declarations might answer, of which none fits or none is best. */
+
+import type { CallSite } from "../../infer/calls/call-site.ts";
 import type { Candidate } from "../../infer/calls/candidate.ts";
 import { type Rejection, rankOf } from "../../infer/calls/rejection.ts";
+import { type Variable, variableOf } from "../../infer/constraints/model.ts";
 import type { UndecidedCall } from "../../infer/findings.ts";
+import type { Operand } from "../../infer/operands.ts";
 import { isNullLiteral, type ReferenceOperand } from "../../infer/operands.ts";
 import type { ValueParameter } from "../../symbols/model.ts";
 import type { Span } from "../../syntax/source.ts";
@@ -19,9 +23,10 @@ import { mismatchFixes } from "./fixes/index.ts";
 import { type Fixes, followedBy, spellAt } from "./fixes/places.ts";
 import { conflictMismatch, type Mismatch, settled } from "./mismatch.ts";
 import { diagnose, explainMismatch, MAX_STEPS } from "./mismatch-account.ts";
-import { aType, parameterText, quote, signatureOf, subjectOf, typeName } from "./phrases.ts";
+import { aType, calleeOf, parameterText, quote, signatureOf, subjectOf, typeName } from "./phrases.ts";
 import { boundsText } from "./rules.ts";
 import { stepsOf } from "./trail.ts";
+import { writeArguments } from "./uninferred.ts";
 
 const MAX_CANDIDATES_SHOWN = 3;
 
@@ -171,7 +176,7 @@ export function explainUnfitReference(operand: ReferenceOperand, meanings: reado
 }
 
 function unfitMeanings(candidates: readonly Candidate[], mismatch: Mismatch, context: Context): Account {
-  const account = explainMismatch(mismatch, context);
+  const account = explainMismatch(mismatch, mismatch.span, context);
   if (candidates.length === 1) return account;
   const asked = mismatch.demand.steps.slice(0, 2);
   const message = `${mismatch.demand.clause}, and no overload that ${mismatch.subject} can refer to is one`;
@@ -208,7 +213,7 @@ export function explainAmbiguity({ call: { site }, candidates }: UndecidedCall, 
     message: `${counted(candidates.length, "declaration")} of ${name} fit ${site.form === "reference" ? "this reference" : "this call"} equally well`,
     label: "ambiguous",
     otherLabels: shown.map(({ symbol }) => ({ span: symbol.written, text: "fits" })),
-    steps: [...steps, { text: rule, span: site.nameSpan }],
+    steps: [...openArgumentSteps(site), ...steps, { text: rule, span: site.nameSpan }],
     fixes: shown.slice(0, MAX_CANDIDATES_SHOWN).flatMap((each) => choose(each, candidates, context).filter(Boolean).slice(0, 1)),
   };
 }
@@ -226,7 +231,9 @@ function choose(candidate: Candidate, all: readonly Candidate[], context: Contex
     const isOwnName = rivals.every(({ parameters }) => parameters.every(({ name }) => name !== parameter.name));
     const type = settled(candidate.instantiate(parameter.type), undefined);
     const isOwnType = rivals.every((rival) => !isSubtype(type, typeAt(rival, rival.mapping[i]) ?? type));
+    const open = openResultOf(operand);
     return [
+      open && writeArguments(open.candidate, new Map([[open.variable, type]]), context),
       canName && isOwnName ? fixOf(title("naming the argument"), insertBefore(node, `${parameter.name} = `)) : undefined,
       isOwnType && operand.kind === "value" && operand.type.kind !== "integerLiteral" && !functionShapeOf(type)
         ? upcast(operand.span, type, title("the argument's type"), context)
@@ -242,4 +249,19 @@ function typeAt(candidate: Candidate, parameter: ValueParameter | undefined): Ty
 function upcast(span: Span, type: Type, title: string, context: Context): Fixes[number] {
   const text = spellAt(type, span, context);
   return text ? fixOf(title, ...followedBy(span, `as ${text}${type.kind === "flexible" ? "?" : ""}`, context)) : undefined;
+}
+
+/** A call that returns one of its own type parameters, and has nothing else to infer it from. */
+function openResultOf(operand: Operand): { candidate: Candidate; variable: Variable } | undefined {
+  const candidate = operand.kind === "pending" ? operand.candidate : undefined;
+  const variable = candidate && variableOf(candidate.returnType);
+  return variable && { candidate, variable };
+}
+
+function openArgumentSteps({ arguments: given }: CallSite): Step[] {
+  const [open] = given.flatMap(({ operand }) => openResultOf(operand) ?? []);
+  if (!open) return [];
+  const { candidate, variable } = open;
+  const text = `${calleeOf(candidate)} returns its own ${code(variable.name)}, which is inferred from where the result goes, so it adapts to each overload.`;
+  return [{ text, span: candidate.site.span }];
 }

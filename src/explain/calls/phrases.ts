@@ -1,15 +1,18 @@
 /** How expressions, callees and types are named in the explanation of a call. */
+
 import type { Candidate } from "../../infer/calls/candidate.ts";
 import type { Operand } from "../../infer/operands.ts";
 import type { CallableSymbol, ValueParameter } from "../../symbols/model.ts";
 import { type Span, textOf } from "../../syntax/source.ts";
-import { isClass, isUnit, lowerBound } from "../../types/construct.ts";
+import { approximateUp, INTERNAL_TYPES } from "../../types/approximation.ts";
+import { isClass, isUnit, lowerBound, withArguments } from "../../types/construct.ts";
+import { functionShapeOf, functionType } from "../../types/functions.ts";
 import type { Type } from "../../types/model.ts";
 import { printType } from "../../types/print.ts";
 import type { Step } from "../explanation.ts";
 import { printSignature } from "../signature.ts";
 import { withoutPlatformTypes } from "../spelling.ts";
-import { aCode, code } from "../words.ts";
+import { aCode, code, ordinal } from "../words.ts";
 
 const MAX_QUOTE = 44;
 
@@ -20,6 +23,7 @@ export function quote(span: Span): string {
     .replace(/\s+/g, " ")
     .replaceAll("`", "");
   if (text.length > MAX_QUOTE) text = withoutInsides(text);
+  if (text.length > MAX_QUOTE) text = text.replace(/(?<=\w)<[^(){}]*>(?=\(| \{)/g, "<…>");
   return code(text.length > MAX_QUOTE ? `…${text.slice(1 - MAX_QUOTE).replace(/^[^.]*(?=\.)/, "")}` : text);
 }
 
@@ -52,22 +56,39 @@ export function calleeOf({ site, symbol, invoked, callee }: Candidate): string {
 
 /** A platform type fits with or without `null`, so its `!` is never the reason for an error, and is left out. */
 export function typeName(type: Type): string {
-  return code(withoutPlatformTypes(type));
+  return code(plain(type));
+}
+
+/** As the user would write it: with no captures, and with a reference's `KFunction1<A, B>` as `(A) -> B`. */
+export function plain(type: Type): Type {
+  const withArrows = (part: Type): Type => {
+    if (part.kind !== "class") return part;
+    const inner = withArguments(
+      part,
+      part.args.map((each) => (each.type ? { ...each, type: withArrows(each.type) } : each)),
+    );
+    const isReflective =
+      part.classifier.id.startsWith("kotlin/reflect/") && part.args.every((each) => each.variance === "invariant");
+    const shape = isReflective ? functionShapeOf(inner) : undefined;
+    return shape ? { ...functionType(shape), nullable: part.nullable } : inner;
+  };
+  return withArrows(withoutPlatformTypes(approximateUp(type, INTERNAL_TYPES)));
 }
 
 /** "a `List<T>`", but "`Unit`" and "`Nothing`", which nobody counts. */
 export function aType(type: Type): string {
   const isUncounted = isUnit(type) || isClass(lowerBound(type), "kotlin/Nothing");
-  return isUncounted ? typeName(type) : aCode(withoutPlatformTypes(type));
+  return isUncounted ? typeName(type) : aCode(plain(type));
 }
 
 /** `vararg names: String`. A class file may not have kept the name. */
 export function parameterText({ name, type, isVararg }: ValueParameter): string {
-  return code(`${isVararg ? "vararg " : ""}${name}: ${printType(withoutPlatformTypes(type))}`);
+  const text = `${isVararg ? "vararg " : ""}${isNameless(name) ? "" : `${name}: `}${printType(withoutPlatformTypes(type))}`;
+  return code(text);
 }
 
 export function signatureOf(symbol: CallableSymbol): string {
-  const text = printSignature(symbol).replace(/\(Mutable\)|\(out\) |!/g, "");
+  const text = printSignature(symbol).replace(/\(Mutable\)|\(out\) |!|\bp\d+: /g, "");
   return code(text.replace(/^constructor/, symbol.name));
 }
 
@@ -79,4 +100,24 @@ export function signatureStep(symbol: CallableSymbol): Step {
       ? `${code(symbol.owner.name)} declares ${signatureOf(symbol)}.`
       : `${isConstructor ? "The constructor" : code(symbol.name)} is declared as ${signatureOf(symbol)}.`;
   return { text, span: symbol.written };
+}
+
+function isNameless(name: string): boolean {
+  return /^p\d+$/.test(name);
+}
+
+/** "`width`", or "the second parameter" where it has no name. */
+export function parameterName({ parameters }: Candidate, parameter: ValueParameter): string {
+  if (!isNameless(parameter.name)) return code(parameter.name);
+  return parameters.length === 1 ? "its parameter" : `its ${ordinal(parameters.indexOf(parameter))} parameter`;
+}
+
+/** `Van()`, or an object's name: to say that it is a `Van` would add nothing. */
+export function showsItsType(span: Span, type: Type): boolean {
+  const rigid = lowerBound(type);
+  return (
+    rigid.kind === "class" &&
+    rigid.args.length === 0 &&
+    /^(\w+)(?:\([^()]*\))?$/.exec(textOf(span))?.[1] === rigid.classifier.name
+  );
 }

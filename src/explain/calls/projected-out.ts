@@ -1,20 +1,21 @@
 /** A value is given for the unknown type behind a `*`, `out` or `in`. */
+
 import { isCallable } from "../../symbols/model.ts";
 import { approximateDown, INTERNAL_TYPES } from "../../types/approximation.ts";
-import { isNothing } from "../../types/construct.ts";
+import { NOTHING } from "../../types/builtins.ts";
+import { contains, isClass, isNothing } from "../../types/construct.ts";
 import type { Capture, Type } from "../../types/model.ts";
-import { makeNotNull } from "../../types/nullability.ts";
+import { isMarkedNullable, makeNotNull } from "../../types/nullability.ts";
 import { printTypeArgument } from "../../types/print.ts";
+import { supertypesOfClass } from "../../types/supertypes.ts";
 import type { Account } from "../account.ts";
 import type { Step } from "../explanation.ts";
 import { capitalized, code } from "../words.ts";
-import type { Context } from "./context.ts";
 import { projectedOutCounterexample } from "./counterexamples.ts";
 import { declarationStep, isFunctionValue } from "./demand.ts";
-import type { Difference } from "./difference.ts";
-import { captureOf, onProjection, rootOf } from "./focus.ts";
-import type { Mismatch } from "./mismatch.ts";
-import { aType, calleeOf, subjectOf, typeName } from "./phrases.ts";
+import { captureOf, onProjection, rootOf, writtenOf } from "./focus.ts";
+import type { Diagnosis } from "./mismatch-account.ts";
+import { aType, calleeOf, showsItsType, subjectOf, typeName } from "./phrases.ts";
 import { stepsOf, trailOf } from "./trail.ts";
 
 /** "some subtype of `Vehicle`" */
@@ -23,12 +24,7 @@ export function meaningOf({ projection }: Capture): string {
   return `some ${projection.variance === "in" ? "supertype" : "subtype"} of ${typeName(projection.type)}`;
 }
 
-export function explainProjectedOut(
-  mismatch: Mismatch,
-  difference: Difference,
-  own: Capture,
-  context: Context,
-): Omit<Account, "fixes"> {
+export function explainProjectedOut({ mismatch, difference, context }: Diagnosis, own: Capture): Omit<Account, "fixes"> {
   const { actual, wanted, demand, subject } = mismatch;
   const { holder, call, parameter, expectation } = demand;
   const capture = rootOf(own);
@@ -54,37 +50,48 @@ export function explainProjectedOut(
       span.start <= projection.written.start &&
       projection.written.end <= span.end,
   );
-  const isBare = captureOf(wanted) !== undefined;
+  const isBare = captureOf(wanted) !== undefined || isClass(wanted, NOTHING);
+  const at = writtenOf(projection);
+  const hasNamesake = contains(actual, (part) => part.kind === "parameter" && part.parameter.name === capture.parameter.name);
+  const namesake = hasNamesake
+    ? ` Its ${variable} only shares a name with that of ${code(capture.container.classifier.name)}.`
+    : "";
+  const value = showsItsType(mismatch.span, actual) ? aType(actual) : `${subject}, ${aType(actual)},`;
   const through = `through ${aType(container)}`;
   return {
     message: property
       ? `${member} cannot be assigned ${capture.lowerBound ? `${aType(actual)} ` : ""}${through}`
       : capture.lowerBound
         ? `${member} is only sure to accept ${aType(safe)} ${through}, and ${subject} is ${aType(actual)}`
-        : `${member} accepts no ${isBare ? "argument" : typeName(actual)} ${through}`,
-    label: `${aType(actual)} may not suit that ${variable}`,
+        : `${member} accepts no ${!isBare ? typeName(actual) : isMarkedNullable(wanted) ? "argument but `null`" : "argument"} ${through}`,
+    label: `${aType(actual)} may not suit that type`,
     otherLabels: [
       { span: parameter?.typeWritten ?? (property && demand.written), text: `depends on ${code(own.parameter.name)}` },
-      { span: projection.written, text: `${variable} is ${meaningOf(capture)}, but which is unknown` },
+      {
+        span: at,
+        text: projection.type ? `${variable} is ${meaningOf(capture)}, but which is unknown` : `${variable} is unknown`,
+      },
     ],
     steps: [
       ...source,
       {
-        text: `In ${typeName(container)}, ${written} means that ${variable} is ${meaningOf(capture)}, and the compiler does not know which.`,
-        span: isShown ? undefined : projection.written,
+        text: `${written} means that the ${variable} of this ${code(capture.container.classifier.name)} is ${meaningOf(capture)}, and the compiler does not know which.`,
+        span: isShown ? undefined : at,
       },
       ...(declaration
         ? [{ ...declaration, text: `${declaration.text} A value for it has to suit whichever type that is.` }]
         : []),
       { text: safeText(safe, isBare, member) },
       {
-        text: `${capitalized(subject)} is ${aType(actual)}, which is not ${aType(safe)}.${isNothing(safe) ? " No value is." : ""}`,
+        text: `${capitalized(value)} is not ${aType(safe)}${isNothing(safe) ? ": no value is" : ""}.${namesake}`,
         span: mismatch.span,
       },
     ],
     counterexample: projectedOutCounterexample(
       capture,
-      holder && capture === own ? subjectOf(holder) : "the object",
+      holder && supertypesOfClass(holder.type, capture.container.classifier).length > 0
+        ? subjectOf(holder)
+        : `the ${code(capture.container.classifier.name)}`,
       member,
       difference.sub,
     ),

@@ -131,9 +131,9 @@ export function explainWrongReceiver(call: CallRecord, first: Candidate, context
   const name = code(site.name);
   if (nearest?.conflict && (nearest.nearness > 0 || (misfits.length === 1 && site.form !== "invoke"))) {
     const mismatch = conflictMismatch(nearest.conflict, nearest.candidate.system, site.nameSpan);
-    const account = explainMismatch(mismatch, context);
+    const account = explainMismatch(mismatch, site.nameSpan, context);
     const message = `${name} cannot be called on ${aType(mismatch.actual)}: it extends ${typeName(mismatch.wanted)}`;
-    return { ...account, message, label: `not for ${aType(mismatch.actual)}` };
+    return { ...account, message };
   }
   const receiver = nearest?.receiver ?? (site.receiver?.kind === "value" ? site.receiver : undefined);
   const isInvoked = site.form === "invoke" || first.symbol.name === "invoke";

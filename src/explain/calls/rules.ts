@@ -6,7 +6,7 @@ import { samFunctionType } from "../../symbols/sam.ts";
 import { lineOf } from "../../syntax/source.ts";
 import { isClass, isNullableAny, isNullableNothing, isUnit, lowerBound } from "../../types/construct.ts";
 import { functionFamilyOf, functionShapeOf, inputTypesOf } from "../../types/functions.ts";
-import type { Type, TypeParameter } from "../../types/model.ts";
+import type { Capture, Type, TypeParameter } from "../../types/model.ts";
 import { isMarkedNullable, makeNotNull } from "../../types/nullability.ts";
 import { printType, printTypeArgument } from "../../types/print.ts";
 import { isSubtype } from "../../types/subtyping.ts";
@@ -14,6 +14,7 @@ import { classBoundsOf } from "../../types/supertypes.ts";
 import type { Step } from "../explanation.ts";
 import { capitalized, code, counted, listed } from "../words.ts";
 import type { Difference, Level } from "./difference.ts";
+import { rootOf, writtenOf } from "./focus.ts";
 import { findUse } from "./members.ts";
 import { aType, typeName } from "./phrases.ts";
 
@@ -28,13 +29,17 @@ export function ruleSteps(difference: Difference): Step[] {
   if (fault.kind === "invariant" || fault.kind === "projected") {
     const way = outermost && outermost !== fault.level ? [levelStep(outermost)] : [];
     const last =
-      fault.kind === "invariant"
-        ? invarianceStep(fault.level, fault.cure)
-        : projectionStep(fault.level, printTypeArgument(fault.capture.projection));
-    return [...asSupertype, ...way, last];
+      fault.kind === "invariant" ? invarianceStep(fault.level, fault.cure) : projectionStep(fault.level, fault.capture);
+    const isNested = fault.kind === "projected" && way.length > 0 && lowerBound(fault.level.needed).kind === "parameter";
+    const nesting = `Inference can put that unknown type in the place of ${typeName(fault.level.needed)} only where the projection is on the outermost type.`;
+    return isNested ? [last, { text: nesting }] : [...asSupertype, ...way, last];
   }
   const innermost = levels.at(-1);
-  return [...asSupertype, ...(innermost ? [levelStep(innermost)] : []), ...faultSteps(fault.kind, sub, sup)];
+  const isSaid =
+    innermost &&
+    innermost.variance !== "invariant" &&
+    (fault.kind === "tooWide" || (fault.kind === "unrelated" && lowerBound(sub).kind === "class"));
+  return [...asSupertype, ...(innermost ? [levelStep(innermost)] : []), ...(isSaid ? [] : faultSteps(fault.kind, sub, sup))];
 }
 
 function supertypeStep({ sub, seen }: Level): Step {
@@ -59,7 +64,7 @@ function levelStep({ sup, parameter, given, needed, variance, neededArgument }: 
   const rule = isUseSite
     ? `${code(printTypeArgument(neededArgument))} admits`
     : `${name} declares ${code(`${variance} ${parameter.name}`)}, which admits`;
-  const text = `${rule} ${theirs} and its ${variance === "out" ? "subtypes" : "supertypes"} as the argument, and here it is ${mine}.`;
+  const text = `${rule} ${theirs} and its ${variance === "out" ? "subtypes" : "supertypes"} as the argument, and ${mine} is none of those.`;
   return { text, span: isUseSite ? neededArgument.written : parameter.written };
 }
 
@@ -67,23 +72,24 @@ function invarianceStep({ sup, parameter, given, needed }: Level, cure: "in" | "
   const [name, variable] = [code(sup.classifier.name), code(parameter.name)];
   const reason =
     classOf(sup).language === "java"
-      ? `${name} is a Java class, and so invariant in ${variable}`
+      ? `${name} is from Java, where a type parameter is never \`in\` or \`out\``
       : `${name} declares ${variable} with neither \`in\` nor \`out\``;
   const isHarmless = !findUse(sup, parameter, cure === "out" ? "in" : "out");
   const aside = isHarmless
     ? ` That holds even though no member ${cure === "out" ? "takes" : "returns"} ${aType({ kind: "parameter", parameter, nullable: false, attributes: undefined })}.`
     : "";
   return {
-    text: `${reason}, so the argument must be exactly ${typeName(needed)}. ${typeName(given)} is only a ${cure === "out" ? "subtype" : "supertype"} of that.${aside}`,
+    text: `${reason}, so its argument must be exactly ${typeName(needed)}: a ${cure === "out" ? "subtype" : "supertype"} such as ${typeName(given)} will not do.${aside}`,
     span: parameter.written,
   };
 }
 
-function projectionStep({ parameter, needed, variance, givenArgument }: Level, projection: string): Step {
+function projectionStep({ seen, parameter, needed, variance }: Level, capture: Capture): Step {
+  const [projection, written] = [printTypeArgument(capture.projection), writtenOf(rootOf(capture).projection)];
   const need = variance === "invariant" ? "exactly" : variance === "out" ? "a subtype of" : "a supertype of";
   return {
-    text: `${code(projection)} stands for some ${code(parameter.name)} that is unknown here, so nothing shows that it is ${need} ${typeName(needed)}.`,
-    span: givenArgument.written,
+    text: `${code(projection)} leaves the ${code(parameter.name)} of ${code(seen.classifier.name)} unknown, so nothing shows that it is ${need} ${typeName(needed)}.`,
+    span: written,
   };
 }
 
@@ -136,7 +142,7 @@ function typeParameterSteps(sub: Type, wanted: Type): Step[] {
   const isWithinBound = bound && isSubtype(sub, bound);
   const conclusion = isWithinBound
     ? `The bound says that every ${code(name)} is ${aType(bound)}, not that every ${typeName(sub)} is ${aType(wanted)}.`
-    : `Nothing shows that ${aType(sub)} is of that type, and no test at run time can change what the compiler knows of ${code(name)}.`;
+    : `This code has to be right for every such choice, and ${aType(sub)} suits only some. No test at run time narrows ${code(name)} itself.`;
   return [
     {
       text: `${code(name)} is a type parameter: whoever uses this code chooses it, and may choose any ${bound ? `subtype of ${typeName(bound)}` : "type"}.`,
@@ -208,7 +214,7 @@ function unrelatedStep(sub: Type, sup: Type): Step {
   }
   if (functionShapeOf(wanted) && !functionSupertypeOf(given))
     return {
-      text: `${capitalized(aType(sub))} is a value and no function: a function is passed as a lambda or as a \`::\` reference.`,
+      text: `${capitalized(aType(sub))} is not a function. A function is passed as a lambda or as a \`::\` reference.`,
     };
   const result = functionShapeOf(given)?.result;
   if (result && isSubtype(result, sup))

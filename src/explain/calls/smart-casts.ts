@@ -29,7 +29,7 @@ export function refusalOf(value: Value): Refusal | undefined {
   return {
     message: `${name} ${what}, so ${subject === name ? "it" : subject} is not smart cast to ${typeName(refusedCast.type)}`,
     steps: [
-      { text: `${quote(check)} shows that ${subject} was ${aType(refusedCast.type)} at that moment.`, span: check },
+      { text: `After ${quote(check)}, a stable value would be smart cast to ${typeName(refusedCast.type)} here.`, span: check },
       { text: `But ${name} ${what}: ${risk}.`, span: cause },
       { text: `So here ${subject} is still ${aType(type)}.`, span: value.span },
     ],

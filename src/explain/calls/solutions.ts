@@ -19,24 +19,11 @@ import { explainMismatch } from "./mismatch-account.ts";
 import { aType, signatureStep, typeName } from "./phrases.ts";
 import { writeArguments } from "./uninferred.ts";
 
-export function explainForbiddenSolution({ kind, call, fixation, types }: ForbiddenSolution, context: Context): Account {
+export function explainForbiddenSolution({ call, fixation, types }: ForbiddenSolution, context: Context): Account {
   const [name, callee] = [code(fixation.variable.name), code(call.site.name)];
   const names = listed([...new Set(distinctTypes(types).map(typeName))].slice(0, 3));
   const bounds = decidingRootsOf(fixation).slice(0, 3).map(boundStep);
   const signature = call.candidate ? [signatureStep(call.candidate.symbol)] : [];
-  if (kind === "emptyIntersection") {
-    return {
-      message: `${name} of ${callee} would have to be both ${names}, and no value is`,
-      label: `${name} has no possible value`,
-      otherLabels: [],
-      steps: [
-        ...signature,
-        ...bounds,
-        { text: `${names} are classes, and neither extends the other, so nothing is an instance of both.` },
-      ],
-      fixes: [],
-    };
-  }
   const joined = approximateUp(commonSupertype(types), UNDENOTABLE);
   const widen = call.candidate && writeArguments(call.candidate, new Map([[fixation.variable, joined]]), context);
   return {
@@ -117,6 +104,7 @@ export function explainConventionResult(
   };
   const account = explainMismatch(
     { ...mismatchOf(result, result.span, actual, wanted, demand), subject: `the result of ${name}` },
+    result.span,
     context,
   );
   const text = written && spellAt(actual, written, context);

@@ -1,4 +1,5 @@
 /** Where a value gets its type: the way back through variables, calls and receivers to what somebody wrote. */
+
 import type { Candidate } from "../../infer/calls/candidate.ts";
 import { callOf, parameterOf } from "../../infer/calls/postponed.ts";
 import { type Fixation, variablesIn } from "../../infer/constraints/model.ts";
@@ -7,8 +8,9 @@ import { isNullLiteral, type Operand, type Value, valueAt } from "../../infer/op
 import type { CallRecord } from "../../infer/record.ts";
 import type { CallableSymbol } from "../../symbols/model.ts";
 import type { Span } from "../../syntax/source.ts";
+import { approximateUp, INTERNAL_TYPES } from "../../types/approximation.ts";
 import { attributesOf, contains, isUnit, lowerBound } from "../../types/construct.ts";
-import type { Type, TypeParameter } from "../../types/model.ts";
+import type { Capture, Type, TypeParameter } from "../../types/model.ts";
 import { isMarkedNullable } from "../../types/nullability.ts";
 import { printTypeArgument } from "../../types/print.ts";
 import type { Step } from "../explanation.ts";
@@ -35,6 +37,10 @@ export interface Trail {
   declaration?: CallableSymbol | undefined;
   /** The type, as written, that it ends at. */
   written?: Span | undefined;
+  /** The type argument, written at a call, that it ends at. */
+  typeArgument?: Span | undefined;
+  /** The unknown type behind a projection, where the value's type is only what is certain of that. */
+  capture?: Capture | undefined;
 }
 
 /** `focus` tells which way to go where a type is made of parts with different sources. */
@@ -110,7 +116,11 @@ class Walker {
   private endAt(symbol: CallableSymbol, verb: string): void {
     const written = writtenTypeOf(symbol);
     const alias = attributesOf(symbol.returnType)?.alias;
-    const type = alias ? `${aCode(alias.name)}, an alias of ${code(symbol.returnType)}` : aCode(symbol.returnType);
+    const type = alias
+      ? `${aCode(alias.name)}, an alias of ${code(symbol.returnType)}`
+      : isUnit(symbol.returnType)
+        ? "`Unit`"
+        : aCode(symbol.returnType);
     this.say(`${code(symbol.name)} ${verb} ${type}`, written ?? symbol.written);
     Object.assign(this.trail, { declaration: symbol, written });
   }
@@ -180,7 +190,7 @@ class Walker {
       this.trail.declaration = symbol;
     } else if (symbol.kind === "function" ? symbol.isConstructor : symbol.isEnumEntry) return;
     else if (symbol.written) this.endAt(symbol, symbol.kind === "function" ? "is declared to return" : "is declared as");
-    else {
+    else if (this.trail.hops.length === 0 || this.focus === ON_NULL || symbol.returnType.kind === "flexible") {
       const here = type && code(type) !== code(symbol.returnType) ? `, which here gives ${aCode(type)}` : "";
       this.say(`${symbol.owner ? code(symbol.owner.name) : "the library"} declares ${signatureOf(symbol)}${here}`, undefined);
       this.trail.declaration = symbol;
@@ -207,20 +217,24 @@ class Walker {
     const capture = captureOf(argument);
     const name = code(parameter.name);
     const source = fixation ? this.sourceOf(fixation) : callee.dispatch;
+    const written = fixation && writtenArgumentOf(fixation);
+    this.trail.typeArgument = written;
+    if (capture) this.trail.capture = capture;
     if (capture) this.focus = onProjection(rootOf(capture).projection);
     else if (this.focus === ON_NULL) this.focus = onPart(argument);
-    if (result) {
-      const gives = `${calleeOf(candidate)} ${symbol.kind === "property" ? "is" : "gives"} ${aCode(declared)}`;
+    // A type argument that is written shows in the step that quotes the call.
+    if (result && !(written && this.trail.hops.length > 0)) {
+      const isConstructor = symbol.kind === "function" && symbol.isConstructor;
+      const gives = isConstructor
+        ? `the constructor makes ${aCode(declared)}`
+        : `${calleeOf(candidate)} ${symbol.kind === "property" ? "is" : "returns"} ${aCode(declared)}`;
+      const place = isConstructor ? undefined : (writtenTypeOf(symbol) ?? symbol.written);
       const origin = capture
-        ? `behind ${code(printTypeArgument(capture.projection))} that ${name} is unknown, so all that is certain is ${code(result.type)}`
+        ? `behind ${code(printTypeArgument(capture.projection))} that ${name} is unknown, so all that is certain is ${code(approximateUp(result.type, INTERNAL_TYPES))}`
         : fixation
           ? inferredAs(fixation, source)
-          : `for ${source ? aCode(source.type) : "this receiver"} ${name} is ${code(argument)}`;
-      this.say(
-        `${gives}, and ${origin}`,
-        writtenTypeOf(symbol) ?? symbol.written ?? record.site.nameSpan,
-        !symbol.written && !!source,
-      );
+          : `on ${source ? aCode(source.type) : "this receiver"}, ${name} is ${code(argument)}`;
+      this.say(`${gives}, and ${origin}`, place ?? record.site.nameSpan, !symbol.written && !!source);
     }
     this.follow(source);
     return true;
@@ -238,8 +252,8 @@ function inferredAs(fixation: Fixation, source: Value | undefined): string {
   const { variable, type, rule } = fixation;
   const roots = decidingRootsOf(fixation);
   const name = code(variable.name);
-  if (roots.some(({ requirement }) => requirement.reason.kind === "typeArgument")) return `${name} is written as ${code(type)}`;
-  if (source) return `${subjectOf(source)} makes ${name} ${aCode(type)}`;
+  if (writtenArgumentOf(fixation)) return `${name} is written as ${code(type)}`;
+  if (source) return `${name} is inferred from ${subjectOf(source)} as ${code(type)}`;
   const types = [...new Set(roots.map((root) => code(root.type)))].slice(0, 4);
   const why = rule === "lower" && types.length > 1 ? `, the closest common supertype of ${listed(types)}` : "";
   return `${name} is inferred as ${code(type)}${why}`;
@@ -259,4 +273,10 @@ function wholeBehind({ origin }: Value): Value | undefined {
   const site = origin?.kind === "call" ? origin.call.site : undefined;
   const receiver = site?.receiver?.kind === "value" ? site.receiver : undefined;
   return receiver && site?.name === "next" ? (wholeBehind(receiver) ?? receiver) : receiver;
+}
+
+function writtenArgumentOf(fixation: Fixation): Span | undefined {
+  return decidingRootsOf(fixation).flatMap(
+    ({ requirement: { reason } }) => (reason.kind === "typeArgument" && reason.node) || [],
+  )[0];
 }

@@ -4,6 +4,7 @@ import type { Candidate } from "../../infer/calls/candidate.ts";
 import { callOf, parameterOf } from "../../infer/calls/postponed.ts";
 import type { Variable } from "../../infer/constraints/model.ts";
 import type { OpenReceiver, UninferredParameter, UninferredVariable } from "../../infer/findings.ts";
+import type { Operand } from "../../infer/operands.ts";
 import type { CallRecord } from "../../infer/record.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { encloses, textOf } from "../../syntax/source.ts";
@@ -11,7 +12,7 @@ import { anyType, unitType } from "../../types/builtins.ts";
 import { contains, isNullableAny, lowerBound, unknownPartOf, upperBound } from "../../types/construct.ts";
 import { functionShapeOf } from "../../types/functions.ts";
 import { settleLiteral } from "../../types/integer-literals.ts";
-import type { Type, TypeParameter } from "../../types/model.ts";
+import type { Type, TypeArgument, TypeParameter } from "../../types/model.ts";
 import { type Account, fixOf } from "../account.ts";
 import { insertAfter, replace } from "../edits.ts";
 import type { Fix, Step } from "../explanation.ts";
@@ -20,6 +21,7 @@ import type { Context } from "./context.ts";
 import { declarationStep } from "./demand.ts";
 import { type Fixes, nodesAround, spellAt } from "./fixes/places.ts";
 import { aType, calleeOf, parameterText, quote, signatureStep, subjectOf, typeName } from "./phrases.ts";
+import { valueOfOperand } from "./trail.ts";
 
 const mentionsParameter = (type: Type, parameter: TypeParameter | undefined): boolean =>
   contains(type, (part) => part.kind === "parameter" && part.parameter === parameter);
@@ -38,6 +40,7 @@ export function explainUninferredVariable({ variable, call, span }: UninferredVa
   const { parameter } = variable;
   const bounds = parameter?.bounds.filter((bound) => !isNullableAny(upperBound(bound))) ?? [];
   const open = candidate.variables.filter((each) => call.system?.fixations.get(each)?.rule === "uninferred");
+  const fixes = uninferredFixes(call, candidate, open, context);
   return {
     message: `nothing in this call to ${calleeOf(candidate)} says what ${name} is`,
     label: `${listed(open.map((each) => code(each.name))) || name} cannot be inferred`,
@@ -53,10 +56,12 @@ export function explainUninferredVariable({ variable, call, span }: UninferredVa
             : `Kotlin does not guess${candidate.symbol.language === "java" ? ", where Java would take `Object`" : ""}, so ${name} has to be given.`,
       },
     ],
-    help: [
-      `Write the type argument, as in ${code(`${call.site.name}<${candidate.variables.map((each) => (open.includes(each) ? "…" : "_")).join(", ")}>`)}, or declare the type that the result should have.`,
-    ],
-    fixes: uninferredFixes(call, candidate, open, context),
+    help: fixes.some(Boolean)
+      ? undefined
+      : [
+          `Write the type argument, as in ${code(`${call.site.name}<${candidate.variables.map((each) => (open.includes(each) ? "…" : "_")).join(", ")}>`)}, or declare the type that the result should have.`,
+        ],
+    fixes,
   };
 }
 
@@ -128,9 +133,7 @@ function uninferredFixes(call: CallRecord, candidate: Candidate, open: readonly 
 
 /** `Class<*>` beside a free `S` is nearly always meant as `Class<S>`. */
 function tieToStar({ parameters }: Candidate, parameter: TypeParameter): Fix | undefined {
-  const stars = parameters.flatMap(({ type, node }) =>
-    node && type.kind === "class" ? type.args.filter(({ variance }) => variance === "star") : [],
-  );
+  const stars = parameters.flatMap(({ type, node }) => (node ? starsOf(type) : []));
   const written = stars.length === 1 ? stars[0]?.written : undefined;
   return written && fixOf(`let the argument tell ${code(parameter.name)}`, replace(written, parameter.name));
 }
@@ -174,7 +177,10 @@ function guessesFor({ parameter }: Variable, call: CallRecord, candidate: Candid
   const used = laterArguments(parent, call, context).flatMap((types) =>
     types.length === candidate.variables.length ? (types[position] ?? []) : [],
   );
-  const hints = [...wanted, ...used].filter((type) => !unknownPartOf(type));
+  const token = candidate.parameters.some(({ type }) => starsOf(type).length > 0)
+    ? site.arguments.flatMap(({ operand }) => classNamedBy(operand) ?? [])
+    : [];
+  const hints = [...wanted, ...used, ...token].filter((type) => !unknownPartOf(type));
   return hints.length > 0 ? hints : fallback ? [fallback] : [];
 }
 
@@ -241,4 +247,16 @@ export function explainOpenReceiver({ receiver, variable }: OpenReceiver): Accou
     help: [`Write the type argument of ${builder}.`],
     fixes: [],
   };
+}
+
+function starsOf(type: Type): TypeArgument[] {
+  const rigid = lowerBound(type);
+  return rigid.kind === "class" ? rigid.args.filter(({ variance }) => variance === "star") : [];
+}
+
+/** The `Mailer` of a `Class<Mailer>`. */
+function classNamedBy(operand: Operand): Type | undefined {
+  const type = valueOfOperand(operand)?.type;
+  const rigid = type && lowerBound(type);
+  return rigid?.kind === "class" && rigid.args.length === 1 ? rigid.args[0]?.type : undefined;
 }

@@ -93,6 +93,7 @@ function failCall(site: CallSite, resolution: Resolution): Value {
   if (unseen) return skipCall(site, resolution, unseen);
 
   const doubt = doubtAboutCall(record);
+  if (only) checkWrittenArguments(record);
   for (const finding of findingsOfFailure(record, doubt)) site.scope.body.report(finding);
   const error = doubt && "unknown" in doubt ? doubt.unknown : unknownType({ kind: "error", at: site.nameSpan });
   if (doubt) return skipCall(site, resolution, error, record);

@@ -1,4 +1,5 @@
 /** The fixes to try for a mismatch. Those that keep the type checker's guarantees come first, and casts last. */
+
 import { isNullLiteral } from "../../../infer/operands.ts";
 import { type CallableSymbol, isCallable } from "../../../symbols/model.ts";
 import { anyType, nothingType, nullableAnyType } from "../../../types/builtins.ts";
@@ -8,11 +9,12 @@ import type { Type } from "../../../types/model.ts";
 import { makeNotNull, makeNullable } from "../../../types/nullability.ts";
 import { isSubtype } from "../../../types/subtyping.ts";
 import { fixOf } from "../../account.ts";
-import { replace } from "../../edits.ts";
+import { insertAfter, replace } from "../../edits.ts";
 import type { Fix } from "../../explanation.ts";
-import { code } from "../../words.ts";
+import { code, counted } from "../../words.ts";
 import type { Context } from "../context.ts";
 import type { Mismatch } from "../mismatch.ts";
+import { rivalOf } from "../mismatch.ts";
 import type { Diagnosis } from "../mismatch-account.ts";
 import { aType, calleeOf } from "../phrases.ts";
 import { isImplicitlyUnit } from "../trail.ts";
@@ -39,14 +41,23 @@ export function mismatchFixes(diagnosis: Diagnosis): Fixes {
     const declared = local?.kind === "variable" ? retype(local.symbol, wanted, context) : undefined;
     return [
       ...invarianceFixes(fault.level, fault.cure, context),
-      declared,
+      atCall(diagnosis) ?? declared,
       ...conversionFixes(mismatch, context),
       giveWay(mismatch, context),
     ];
   }
   if (level) {
-    const isCastable = fault.kind === "projected" || fault.kind === "tooWide" || fault.kind === "typeParameter";
-    return [...argumentFixes(level, context), boundFix(diagnosis), giveWay(mismatch, context), isCastable ? cast() : undefined];
+    const isCastable =
+      fault.kind === "projected" ||
+      fault.kind === "typeParameter" ||
+      (fault.kind === "tooWide" && isSubtype(wanted, mismatch.actual));
+    return [
+      atCall(diagnosis),
+      ...argumentFixes(level, context),
+      boundFix(diagnosis),
+      giveWay(mismatch, context),
+      isCastable ? cast() : undefined,
+    ];
   }
   const thrower = trail?.declaration;
   const isThrower = thrower && isImplicitlyUnit(thrower) && endsInJump(thrower, "throw");
@@ -54,6 +65,7 @@ export function mismatchFixes(diagnosis: Diagnosis): Fixes {
     fault.kind === "tooWide" || fault.kind === "typeParameter" || lowerBound(mismatch.actual).kind === "parameter";
   return [
     isThrower ? retype(thrower, nothingType(), context) : undefined,
+    chooseRival(diagnosis),
     ...conversionFixes(mismatch, context),
     boundFix(diagnosis),
     isCastable ? atSource() : undefined,
@@ -126,4 +138,21 @@ function ask({ demand, outer, wanted }: Mismatch, type: Type, context: Context):
     call && (call.symbol.modifiers.length > 0 || call.symbol.isGenerated || call.symbol.owner?.classKind === "annotation");
   const text = isOwnType && !isPinned && written && spellAt(type, written, context);
   return text ? fixOf(`let ${calleeOf(call)} take ${aType(type)} as ${code(parameter.name)}`, replace(written, text)) : undefined;
+}
+
+/** The value was made with another type argument than the one that is wanted. */
+function atCall({ trail, difference: { levels }, context }: Diagnosis): Fix | undefined {
+  const [written, needed] = [trail?.typeArgument, levels[0]?.needed];
+  const text = written && needed && spellAt(needed, written, context);
+  return text ? fixOf(`create it with ${code(text)} as its type argument`, replace(written, text)) : undefined;
+}
+
+/** Overloads that differ in their number of type parameters are told apart by a list of underscores. */
+function chooseRival({ trail, mismatch }: Diagnosis): Fix | undefined {
+  const [call] = trail?.calls ?? [];
+  const rival = call && rivalOf(call, mismatch.wanted);
+  const count = rival?.variables.length;
+  if (!rival || !count || count === call.candidate?.variables.length || call.site.typeArguments) return undefined;
+  const title = `choose the overload with ${counted(count, "type parameter")}`;
+  return fixOf(title, insertAfter(call.site.nameSpan, `<${rival.variables.map(() => "_").join(", ")}>`));
 }

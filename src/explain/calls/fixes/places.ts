@@ -88,14 +88,19 @@ export function spellAt(type: Type, span: Span, context: Context): string | unde
   return spellType(approximateUp(type, UNDENOTABLE), scopeAt(span, context));
 }
 
-/** The names of the nearest call's scope. A fix that names one which is not visible fails its check. */
+/** Only a body's calls know the scope of a local function. */
 function scopeAt(span: Span, context: Context): TypeScope {
-  const owner = nodesAround(span, context).find(({ kind }) => kind === "function" || kind === "class");
-  const inside = owner && context.record.calls.find(({ site }) => encloses(owner, site.span));
-  return inside?.site.scope.types ?? declaredScopeAt(span, context);
+  const ownerOf = (place: Span): ast.Node | undefined =>
+    nodesAround(place, context).find(({ kind }) => kind === "function" || kind === "class");
+  const owner = ownerOf(span);
+  const inside =
+    owner?.kind === "function" &&
+    context.record.calls.find(({ site }) => encloses(owner, site.span) && ownerOf(site.span) === owner);
+  return inside ? inside.site.scope.types : declaredScopeAt(span, context);
 }
 
-function declaredScopeAt(span: Span, { file }: Context): TypeScope {
+function declaredScopeAt(span: Span, context: Context): TypeScope {
+  const file = context.file.provider.view.fileScope(span.file);
   let scope = file.typeScope;
   let symbols = file.declarations;
   for (;;) {

@@ -1,16 +1,19 @@
 /** Fixes that change a type argument or its projection. */
+
 import { encloses, type Span, textOf } from "../../../syntax/source.ts";
-import { contains, invariant, lowerBound, withArguments } from "../../../types/construct.ts";
+import { approximateUp, INTERNAL_TYPES } from "../../../types/approximation.ts";
+import { contains, invariant, isAny, lowerBound, withArguments } from "../../../types/construct.ts";
 import { functionFamilyOf } from "../../../types/functions.ts";
 import type { Capture, Type, TypeArgument, TypeParameter } from "../../../types/model.ts";
 import { makeNotNull } from "../../../types/nullability.ts";
+import { supertypesOfClass } from "../../../types/supertypes.ts";
 import { fixOf } from "../../account.ts";
 import { insertBefore, replace } from "../../edits.ts";
 import type { Fix } from "../../explanation.ts";
 import { code } from "../../words.ts";
 import type { Context } from "../context.ts";
 import type { Level } from "../difference.ts";
-import { rootOf } from "../focus.ts";
+import { rootOf, writtenOf } from "../focus.ts";
 import { findUse } from "../members.ts";
 import type { Diagnosis } from "../mismatch-account.ts";
 import { aType, typeName } from "../phrases.ts";
@@ -19,7 +22,8 @@ import { declareVariance, generalize } from "./declarations.ts";
 import { type Fixes, nodesAround, spellAt } from "./places.ts";
 
 /** Where the argument is written, if a fix may change it: not in a supertype, whose members would have to change too. */
-function editable({ written }: TypeArgument, context: Context): Span | undefined {
+function editable(argument: TypeArgument, context: Context): Span | undefined {
+  const written = writtenOf(argument);
   const [node] = written ? nodesAround(written, context) : [];
   if (!written || !node) return undefined;
   return node.kind === "class" && node.supertypes.some(({ type }) => encloses(type, written)) ? undefined : written;
@@ -41,33 +45,34 @@ function plainBoundOf(parameter: TypeParameter): Type | undefined {
   return parameter.bounds.find((bound) => !contains(bound, (part) => part.kind === "parameter"));
 }
 
-export function projectedOutFixes({ mismatch, difference, context }: Diagnosis, own: Capture): Fixes {
+export function projectedOutFixes({ mismatch, difference, trail, context }: Diagnosis, own: Capture): Fixes {
   const { projection, parameter, container } = rootOf(own);
   const { holder } = mismatch.demand;
-  const given = difference.sub;
+  const given = approximateUp(difference.sub, INTERNAL_TYPES);
+  const isVague = isAny(makeNotNull(given));
   const name = code(container.classifier.name);
   const written = editable(projection, context);
-  const isTied = holder && mismatch.value && sharesRoot(textOf(holder.span), textOf(mismatch.span));
+  const isTied = written !== undefined && trail?.capture && writtenOf(rootOf(trail.capture).projection) === written;
   const generic = written && generalize(written, "", parameter.name, projection.type ?? plainBoundOf(parameter), context);
   const exact = withArguments(
     own.container,
     own.container.args.map((each) => (each === own.projection ? invariant(given) : each)),
   );
   return [
+    // Where the value comes out of the very object that it goes into, naming the type is all that is needed.
     isTied ? generic : undefined,
-    parameter.variance === "invariant"
+    parameter.variance === "invariant" && !isVague
       ? rewriteArgument(projection, "in ", given, `accept any ${name} that can take ${aType(given)}`, context)
       : undefined,
     projection.variance === "out" ? rewriteArgument(projection, "", projection.type, "drop the projection", context) : undefined,
-    rewriteArgument(projection, "", given, `say that ${code(parameter.name)} is ${typeName(given)}`, context),
+    projection.variance === "out" || isVague
+      ? undefined
+      : rewriteArgument(projection, "", given, `say that ${code(parameter.name)} is ${typeName(given)}`, context),
     isTied ? undefined : generic,
-    holder && castReceiver(holder.span, exact, context),
+    holder && supertypesOfClass(holder.type, own.container.classifier).length > 0
+      ? castReceiver(holder.span, exact, context)
+      : undefined,
   ];
-}
-
-/** `box` and `box.value`: the value is likely to come out of the very object that it goes into. */
-function sharesRoot(first: string, second: string): boolean {
-  return /^\w+/.exec(first)?.[0] === /^\w+/.exec(second)?.[0];
 }
 
 function castReceiver(span: Span, type: Type, context: Context): Fix | undefined {
