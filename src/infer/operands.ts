@@ -151,7 +151,18 @@ export interface Expectation {
 }
 
 export function valueAt(span: Span, type: Type, origin?: Origin): Value {
-  return { kind: "value", span, type, origin };
+  // With every field present, all values have one shape, which keeps copying them fast.
+  return {
+    kind: "value",
+    span,
+    type,
+    origin,
+    slot: undefined,
+    outcomes: undefined,
+    instability: undefined,
+    smartCast: undefined,
+    refusedCast: undefined,
+  };
 }
 
 export function unknownAt(span: Span, cause: UnknownCause = { kind: "error", at: span }): Value {

@@ -39,9 +39,9 @@ export class FileScope {
     this.unparsed = this.syntax.statements.filter((statement) => statement.kind === "unparsed");
   }
 
-  /** From the highest priority to the lowest. */
-  get importLevels(): readonly ImportLevel[] {
-    return this.imports.levels;
+  /** Those that may have the name, from the highest priority to the lowest. */
+  importLevelsWith(name: string): readonly ImportLevel[] {
+    return this.imports.levelsWith(name);
   }
 
   /** The packages and classes, imported with `*`, whose contents we cannot list. */

@@ -1,4 +1,5 @@
 /** The names that a file gets from its imports, its package and the default imports, in levels of priority. */
+
 import type * as ast from "../syntax/ast.ts";
 import { unknownType } from "../types/construct.ts";
 import type { UnknownType } from "../types/model.ts";
@@ -8,7 +9,9 @@ import { isHidden } from "./deprecation.ts";
 import type { FileScope } from "./file-scope.ts";
 import { membersOf, nestedClassifierOf, staticMembersOf } from "./members.ts";
 import { remember } from "./memo.ts";
+import type { SymbolProvider } from "./model.ts";
 import { type CallableSymbol, type ClassifierSymbol, type ClassSymbol, expandedClassOf, qualifiedName } from "./model.ts";
+import type { Program } from "./program.ts";
 import { findQualified } from "./qualified-names.ts";
 import { isPartlySeen } from "./shared-packages.ts";
 import { isVisible } from "./visibility.ts";
@@ -28,7 +31,7 @@ export interface ImportLevel {
   unknown(name: string, mayBeFunction: boolean): UnknownType | undefined;
 }
 
-export /** One name in a package (given by its name) or in a class. */
+/** One name in a package (given by its name) or in a class. */
 interface Target {
   readonly container: string | ClassSymbol;
   readonly name: string;
@@ -36,16 +39,36 @@ interface Target {
   readonly directive?: ast.Import;
 }
 
+const NONE: readonly never[] = [];
+const defaultHolders = new WeakMap<SymbolProvider, Map<string, readonly string[]>>();
+
+/** Every file asks, and unless the sources add to those packages, the library's answer is the whole of it. */
+function defaultPackagesWith(name: string, { sources, library }: Program): readonly string[] {
+  if (sources.hasPackage("kotlin")) return DEFAULT_PACKAGES;
+  const holders = remember(defaultHolders, library, () => new Map());
+  return remember(holders, name, () =>
+    DEFAULT_PACKAGES.filter((one) => library.findCallables(one, name).length > 0 || library.findClassifier(one, name)),
+  );
+}
+
 export class Imports {
-  private knownLevels: readonly ImportLevel[] | undefined;
+  private knownLevels: readonly Level[] | undefined;
+  private knownStarContainers: readonly (string | ClassSymbol)[] | undefined;
+  private readonly levelsByName = new Map<string, readonly ImportLevel[]>();
   private knownUnresolvedStars: readonly string[] | undefined;
   private readonly containers = new Map<string, string | ClassSymbol>();
 
   constructor(private readonly file: FileScope) {}
 
-  get levels(): readonly ImportLevel[] {
-    this.knownLevels ??= this.createLevels();
-    return this.knownLevels;
+  /** The levels that may have the name, from the highest priority to the lowest. */
+  levelsWith(name: string): readonly ImportLevel[] {
+    let levels = this.levelsByName.get(name);
+    if (!levels) {
+      this.knownLevels ??= this.createLevels();
+      levels = this.knownLevels.filter((level) => level.mayHave(name));
+      this.levelsByName.set(name, levels);
+    }
+    return levels;
   }
 
   get unresolvedStars(): readonly string[] {
@@ -55,37 +78,49 @@ export class Imports {
     return this.knownUnresolvedStars;
   }
 
-  private createLevels(): ImportLevel[] {
+  private createLevels(): Level[] {
     const { file } = this;
-    const explicit = file.syntax.imports.filter((directive) => !directive.isStar);
+    const { provider, packageName, platform } = file;
+    const explicit = new Map<string, ast.Import[]>();
+    for (const directive of file.syntax.imports) {
+      if (!directive.isStar) remember(explicit, directive.alias ?? directive.path.at(-1) ?? "", () => []).push(directive);
+    }
     // `import a.B as C` takes the name `B` away from every other level.
-    const renamed = new Set(explicit.filter((directive) => directive.alias).map((directive) => directive.path.join(".")));
+    const renamed = new Set(file.syntax.imports.filter(({ alias }) => alias).map(({ path }) => path.join(".")));
+    const holds = (container: string | ClassSymbol, name: string): boolean =>
+      typeof container !== "string" || (provider.mayHold(container, name) && !renamed.has(qualifiedName(container, name)));
     const wholeOf = (kind: ImportLevel["kind"], containers: (name: string) => readonly (string | ClassSymbol)[]): Level =>
-      new Level(kind, file, (name) =>
-        containers(name)
-          .filter((container) => typeof container !== "string" || !renamed.has(qualifiedName(container, name)))
-          .map((container) => ({ container, name })),
-      );
+      new Level(kind, file, (name) => {
+        let targets: Target[] | undefined;
+        for (const container of containers(name))
+          if (holds(container, name)) targets = [...(targets ?? NONE), { container, name }];
+        return targets ?? NONE;
+      });
+    const targetOf = (directive: ast.Import): Target => ({
+      container: this.containerAt(directive.path.slice(0, -1)),
+      name: directive.path.at(-1) ?? "",
+      directive,
+    });
+    const own = [packageName];
+    const defaults = (name: string, isByName: boolean): readonly string[] => {
+      const packages = defaultPackagesWith(name, file.program);
+      return packages.length === 0 ? packages : packages.filter((one) => (one === IMPORTED_BY_NAME.get(name)) === isByName);
+    };
     return [
-      new Level("explicit", file, (name) =>
-        explicit
-          .filter((directive) => (directive.alias ?? directive.path.at(-1)) === name)
-          .map((directive) => ({
-            container: this.containerAt(directive.path.slice(0, -1)),
-            name: directive.path.at(-1) ?? name,
-            directive,
-          })),
-      ),
-      wholeOf("package", () => [file.packageName]),
-      wholeOf("default", (name) => DEFAULT_PACKAGES.filter((one) => one === IMPORTED_BY_NAME.get(name))),
+      new Level("explicit", file, (name) => explicit.get(name)?.map(targetOf) ?? NONE),
+      wholeOf("package", () => own),
+      wholeOf("default", (name) => defaults(name, true)),
       wholeOf("star", () => this.starContainers()),
-      wholeOf("default", (name) => DEFAULT_PACKAGES.filter((one) => one !== IMPORTED_BY_NAME.get(name))),
-      wholeOf("default", () => (file.platform === "jvm" ? LOW_PRIORITY_JVM_PACKAGES : [])),
+      wholeOf("default", (name) => defaults(name, false)),
+      wholeOf("default", () => (platform === "jvm" ? LOW_PRIORITY_JVM_PACKAGES : NONE)),
     ];
   }
 
-  private starContainers(): (string | ClassSymbol)[] {
-    return this.file.syntax.imports.filter((directive) => directive.isStar).map((directive) => this.containerAt(directive.path));
+  private starContainers(): readonly (string | ClassSymbol)[] {
+    this.knownStarContainers ??= this.file.syntax.imports
+      .filter(({ isStar }) => isStar)
+      .map(({ path }) => this.containerAt(path));
+    return this.knownStarContainers;
   }
 
   private containerAt(path: readonly string[]): string | ClassSymbol {
@@ -109,6 +144,10 @@ class Level implements ImportLevel {
     private readonly file: FileScope,
     private readonly targetsOf: (name: string) => readonly Target[],
   ) {}
+
+  mayHave(name: string): boolean {
+    return this.targetsOf(name).length > 0;
+  }
 
   callables(name: string): readonly ImportedCallable[] {
     return remember(this.knownCallables, name, () =>

@@ -1,11 +1,12 @@
 /** Member lookup: what a class declares and inherits under one name, with overridden members removed. */
+
 import { unknownType, unmodelled } from "../types/construct.ts";
 import type { ClassType, Type, TypeParameter, TypeVariable, UnknownType } from "../types/model.ts";
 import { NO_SUBSTITUTION, type Substitution, substitute, substitutionOfArguments } from "../types/substitution.ts";
 import { isSubtype } from "../types/subtyping.ts";
 import { withKotlinSignature } from "./java/kotlin-signature.ts";
 import { erasedMember } from "./java/raw-members.ts";
-import { remember } from "./memo.ts";
+import { memoizedByName, remember } from "./memo.ts";
 import { type CallableSymbol, type ClassifierSymbol, type ClassSymbol, classOf } from "./model.ts";
 import { aligned, compareAsKotlin, compareSignatures } from "./overrides.ts";
 
@@ -17,16 +18,14 @@ export interface Member {
   readonly overridden: readonly CallableSymbol[];
 }
 
-type Tables = WeakMap<ClassSymbol, Map<string, readonly Member[]>>;
-
-const instanceTables: Tables = new WeakMap();
-const staticTables: Tables = new WeakMap();
+const instanceMembers = memoizedByName(collectMembers);
+const staticMembers = memoizedByName(collectStatics);
 const unseenMembers = new WeakMap<ClassSymbol, UnknownType | undefined>();
 const NONE: readonly never[] = [];
 
 /** Capture the type first if it may have projections. */
 export function membersOf(type: ClassType, name: string): readonly Member[] {
-  const members = cached(instanceTables, classOf(type), name, collectMembers);
+  const members = instanceMembers(classOf(type), name);
   if (members.length === 0 || type.args.length === 0) return members;
   const toArguments = argumentsOf(type);
   return members.map(({ symbol, substitution, overridden }) => ({
@@ -38,7 +37,7 @@ export function membersOf(type: ClassType, name: string): readonly Member[] {
 
 /** Enum entries, `values` and the like, and the static members of Java classes, which subclasses inherit. */
 export function staticMembersOf(symbol: ClassSymbol, name: string): readonly Member[] {
-  return cached(staticTables, symbol, name, collectStatics);
+  return staticMembers(symbol, name);
 }
 
 /** The members of the direct supertypes that the symbol overrides, in terms of its owner's type parameters. */
@@ -51,10 +50,13 @@ export function overriddenBy(symbol: CallableSymbol): readonly Member[] {
 
 /** What each direct supertype offers under the name, before anything is overridden or merged. */
 export function inheritedMembersOf(symbol: ClassSymbol, name: string): Member[] {
-  return classSupertypesOf(symbol).flatMap((supertype) => {
-    const members = membersOf(supertype, name);
-    return supertype.attributes?.isRawSupertype ? members.map(erasedMember) : members;
-  });
+  const inherited: Member[] = [];
+  for (const supertype of symbol.supertypes) {
+    if (supertype.kind !== "class") continue;
+    for (const member of membersOf(supertype, name))
+      inherited.push(supertype.attributes?.isRawSupertype ? erasedMember(member) : member);
+  }
+  return inherited;
 }
 
 export function hasDefault(member: Member, index: number): boolean {
@@ -123,16 +125,6 @@ function classSupertypesOf(symbol: ClassSymbol): ClassType[] {
   return symbol.supertypes.filter((supertype) => supertype.kind === "class");
 }
 
-function cached(
-  tables: Tables,
-  symbol: ClassSymbol,
-  name: string,
-  collect: (symbol: ClassSymbol, name: string) => readonly Member[],
-): readonly Member[] {
-  const table = remember(tables, symbol, () => new Map<string, readonly Member[]>());
-  return remember(table, name, () => collect(symbol, name));
-}
-
 /** A `*` is left only in a supertype that is wrongly written with one. */
 function argumentsOf(type: ClassType): Substitution {
   const substitution = substitutionOfArguments(type);
@@ -150,8 +142,10 @@ function composed(first: Substitution, second: Substitution): Substitution {
 
 function collectMembers(owner: ClassSymbol, name: string): readonly Member[] {
   const inherited = inheritedMembersOf(owner, name);
+  const all = owner.declaredMembers(name);
+  if (all.length === 0) return inherited.length > 0 ? merged(inherited, owner) : NONE;
+  const declared = all.filter((symbol) => !symbol.isStatic);
   const replaced = new Set<Member>();
-  const declared = owner.declaredMembers(name).filter((symbol) => !symbol.isStatic);
   const own = declared.map((symbol): Member => {
     // A Java field hides only fields.
     const bases = replacedBy(symbol, isJavaField(symbol) ? inherited.filter((base) => isJavaField(base.symbol)) : inherited);

@@ -19,6 +19,26 @@ export function memoized<Key, Value>(compute: (key: Key) => Value): (key: Key) =
   return (key: Key): Value => remember(known, key, () => compute(key));
 }
 
+/** For a question about one name in one class. */
+export function memoizedByName<Owner extends object, Value>(
+  compute: (owner: Owner, name: string) => Value,
+): (owner: Owner, name: string) => Value {
+  const tables = new WeakMap<Owner, Map<string, Value>>();
+  return (owner: Owner, name: string): Value => {
+    let table = tables.get(owner);
+    if (!table) {
+      table = new Map();
+      tables.set(owner, table);
+    }
+    let value = table.get(name);
+    if (value === undefined && !table.has(name)) {
+      value = compute(owner, name);
+      table.set(name, value);
+    }
+    return value as Value;
+  };
+}
+
 /** A value computed on first use. A computation that needs its own result is given `onCycle()` in its place. */
 export function lazy<Value>(compute: () => Value, onCycle?: () => Value): () => Value {
   let result: { readonly value: Value } | undefined;

@@ -49,6 +49,21 @@ export class SourceProvider implements SymbolProvider {
     });
   }
 
+  /** A quick test that most names fail in most packages. */
+  mayHold(packageName: string, name: string): boolean {
+    const { sources, library } = this.view.program;
+    if (library.hasPackage(packageName)) {
+      if (library.findCallables(packageName, name).length > 0 || library.findClassifier(packageName, name)) return true;
+    }
+    const { files, isAmbiguous } = sources.declarersOf(packageName, name, this.file);
+    if (isAmbiguous || files.length > 0) return true;
+    const own = this.file.language === "kotlin" ? this.view.fileScope(this.file) : undefined;
+    return (
+      own?.packageName === packageName &&
+      (own.declarationsNamed(name).length > 0 || own.unparsedDeclarationOf(name) !== undefined)
+    );
+  }
+
   hasPackage(packageName: string): boolean {
     const { sources, library } = this.view.program;
     return sources.hasPackage(packageName) || library.hasPackage(packageName);

@@ -51,7 +51,7 @@ export class TypeScope {
       const found = frame.find(name);
       if (found) return found;
     }
-    for (const level of this.file.importLevels) {
+    for (const level of this.file.importLevelsWith(name)) {
       const found = level.classifier(name) ?? level.unknown(name, false);
       if (found) return found;
     }
@@ -64,9 +64,8 @@ export class TypeScope {
       if (frame.find(name)) return false;
       if (frame.enclosingClass && unknownSupertypeOf(frame.enclosingClass)) return true;
     }
-    const { importLevels, unresolvedStarImports } = this.file;
-    if (unresolvedStarImports.length === 0 || IMPORTED_BY_NAME.has(name)) return false;
-    return importLevels.find((level) => level.classifier(name))?.kind === "default";
+    if (this.file.unresolvedStarImports.length === 0 || IMPORTED_BY_NAME.has(name)) return false;
+    return this.file.importLevelsWith(name).find((level) => level.classifier(name))?.kind === "default";
   }
 }
 

@@ -13,7 +13,12 @@ export function observeQuietLine(line: Line): Observation[] {
   const about = (surprise: Surprise, telling: Telling): Observation[] => [{ surprise, span, subject: span, tell: () => telling }];
   const directive = file.syntax.imports.find(line.has);
   const name = directive && (directive.alias ?? directive.path.at(-1));
-  const unknown = name && file.importLevels.map((level) => level.kind === "explicit" && level.unknown(name, true)).find(Boolean);
+  const unknown =
+    name &&
+    file
+      .importLevelsWith(name)
+      .map((level) => level.kind === "explicit" && level.unknown(name, true))
+      .find(Boolean);
   if (unknown) return about("unchecked", tellUnchecked(code(name), unknown, undefined, line));
   return about("plainValue", tellArgument(line) ?? tellNothing(line));
 }

@@ -5,7 +5,16 @@ import type { CallArgument } from "./call-site.ts";
 import type { Candidate } from "./candidate.ts";
 
 export function mapArguments(candidate: Candidate): void {
-  const { parameters, rejections } = candidate;
+  const { parameters, rejections, site } = candidate;
+  if (
+    site.arguments.length === parameters.length &&
+    site.arguments.every(
+      ({ node }, i) => !node?.name && !parameters[i]?.isVararg && (!node?.isTrailing || i === parameters.length - 1),
+    )
+  ) {
+    candidate.mapping = parameters;
+    return;
+  }
   const given = new Set<ValueParameter>();
   let next = 0;
   /** Positional arguments may follow named ones only while those stand in their own places. */

@@ -102,3 +102,7 @@ function withoutMarks(type: Type): Type {
     plain.args.map((argument) => (argument.type ? { ...argument, type: unmarked(argument.type) } : argument)),
   );
 }
+
+export function calleeOf(member: Member, dispatch: Value | undefined, extension?: Value, needsRefusedCast = false): Callee {
+  return { member, dispatch, extension, needsRefusedCast };
+}

@@ -44,7 +44,9 @@ function unseenNamesakeOf(site: CallSite, tried: readonly Candidate[]): UnknownT
   const { receiver, scope } = site;
   if (receiver?.kind === "classifier") {
     // In a `Worker`, `Result` is the class nested in that.
-    const isImplied = scope.file.importLevels.find((level) => level.classifier(receiver.symbol.name))?.kind === "default";
+    const isImplied =
+      scope.file.importLevelsWith(receiver.symbol.name).find((level) => level.classifier(receiver.symbol.name))?.kind ===
+      "default";
     return isImplied ? unseenAround(site) : undefined;
   }
   const isCopy = tried.some(

@@ -1,4 +1,5 @@
 /** Overload resolution: the search through the tower for what a call means. */
+
 import { isHidden } from "../../symbols/deprecation.ts";
 import type { ClassifierSymbol } from "../../symbols/model.ts";
 import { ANY } from "../../types/builtins.ts";
@@ -10,6 +11,7 @@ import type { Callee, Candidate } from "./candidate.ts";
 import { invokeCandidates } from "./invoke.ts";
 import { chooseByLambdaResult } from "./lambda-overloads.ts";
 import { rankOf } from "./rejection.ts";
+import type { Verdict } from "./specificity.ts";
 import { isLowPriority, mostSpecific, type Preference } from "./specificity.ts";
 import { type Level, Tower } from "./tower.ts";
 
@@ -73,14 +75,9 @@ class Search {
 
   visit(level: Level, shadowedBy: UnknownType | undefined): boolean {
     const { site } = this;
-    const direct = level.callees.filter((callee) => this.isOfWantedKind(callee));
-    if (
-      this.consider(
-        direct.map((callee) => this.trial(site, callee, false)),
-        shadowedBy,
-      )
-    )
-      return true;
+    const direct: Candidate[] = [];
+    for (const callee of level.callees) if (this.isOfWantedKind(callee)) direct.push(this.trial(site, callee, false));
+    if (this.consider(direct, shadowedBy)) return true;
     if (site.form === "variable") {
       this.classifier = level.classifier;
       return level.classifier !== undefined;
@@ -94,26 +91,35 @@ class Search {
 
   conclude(tower: Obstacles & Pick<Tower, "blockedBy" | "foreignExtensions">): Resolution {
     const { tried, site } = this;
-    const common = { tried, unknownReceiver: tower.unknownReceiver, unseenMembers: tower.unseenMembers };
-    if (this.classifier) return { kind: "classifier", symbol: this.classifier, ...common };
+    const { unknownReceiver, unseenMembers } = tower;
+    const unknown = (cause: UnknownType): Resolution => ({
+      kind: "unknown",
+      unknown: cause,
+      tried,
+      unknownReceiver,
+      unseenMembers,
+    });
+    if (this.classifier) return { kind: "classifier", symbol: this.classifier, tried, unknownReceiver, unseenMembers };
     const blockedBy = this.blockedBy ?? tower.blockedBy;
-    if (blockedBy) return { kind: "unknown", unknown: blockedBy, ...common };
-    if (this.fitting.length > 0) return { ...this.choose(), ...common };
+    if (blockedBy) return unknown(blockedBy);
+    if (this.fitting.length > 0) {
+      const verdict = this.choose();
+      if ("cause" in verdict) return unknown(verdict);
+      const { best, preference } = verdict;
+      const winner = best.length === 1 ? best[0] : undefined;
+      return winner
+        ? { kind: "resolved", winner, preference, tried, unknownReceiver, unseenMembers }
+        : { kind: "ambiguous", best, tried, unknownReceiver, unseenMembers };
+    }
 
     const foreign = tower.foreignExtensions.filter((callee) => this.isOfWantedKind(callee));
     const thorough = tried.map((candidate) => (candidate.invoked ? candidate : this.trial(site, candidate.callee, true)));
     const all = [...thorough, ...foreign.map((callee) => this.trial(site, callee, true))].filter(isNearMiss);
-    if (all.length === 0) {
-      const unknown = tower.unknownReceiver ?? tower.unseenMembers;
-      return {
-        kind: "unknown",
-        unknown: unknown ?? unknownType({ kind: "unresolved", name: site.name, at: site.nameSpan }),
-        ...common,
-      };
-    }
+    if (all.length === 0)
+      return unknown(unknownReceiver ?? unseenMembers ?? unknownType({ kind: "unresolved", name: site.name, at: site.nameSpan }));
     const rank = Math.max(...all.map(({ rejections }) => rankOf(rejections)));
     const nearest = all.filter(({ rejections }) => rankOf(rejections) === rank);
-    return { kind: "rejected", best: mostSpecific(nearest).best, ...common, tried: all };
+    return { kind: "rejected", best: mostSpecific(nearest).best, tried: all, unknownReceiver, unseenMembers };
   }
 
   private isOfWantedKind({ member: { symbol } }: Callee): boolean {
@@ -144,22 +150,18 @@ class Search {
     return true;
   }
 
-  private choose():
-    | { kind: "resolved"; winner: Candidate; preference: Preference }
-    | { kind: "ambiguous"; best: readonly Candidate[] }
-    | { kind: "unknown"; unknown: UnknownType } {
+  private choose(): Verdict | UnknownType {
     const { fitting } = this;
-    const [only] = fitting;
-    if (only && fitting.length === 1) return { kind: "resolved", winner: only, preference: "onlyFit" };
+    if (fitting.length === 1) return { best: fitting, preference: "onlyFit" };
     const bySignature = mostSpecific(fitting);
     const { best, preference } = bySignature.best.length > 1 ? (chooseByLambdaResult(fitting) ?? bySignature) : bySignature;
-    const [winner] = best;
+
     // Where a candidate fits only because something is unknown, the real choice may be another.
     const assumption = (best.length > 1 ? fitting : best).map(({ system }) => system.assumption).find(Boolean);
     if (assumption && (best.length > 1 || (preference !== "lambdaResult" && !areInterchangeable(fitting)))) {
-      return { kind: "unknown", unknown: assumption };
+      return assumption;
     }
-    return winner && best.length === 1 ? { kind: "resolved", winner, preference } : { kind: "ambiguous", best };
+    return { best, preference };
   }
 }
 

@@ -1,11 +1,14 @@
 /** The places where a name is looked for, nearest first. The first level with a fitting candidate ends the search. */
+
 import type { ImportLevel } from "../../symbols/imports.ts";
 import { isRawType } from "../../symbols/java/raw-types.ts";
 import { classifierInScopeOf, type Member, nestedClassifierOf, staticMembersOf } from "../../symbols/members.ts";
+import { memoizedByName } from "../../symbols/memo.ts";
 import {
   type CallableSymbol,
   type ClassifierSymbol,
   type ClassSymbol,
+  classOf,
   expandedClassOf,
   findAnnotation,
   isCallable,
@@ -15,11 +18,13 @@ import { isNullableNothing } from "../../types/construct.ts";
 import type { Type, UnknownType } from "../../types/model.ts";
 import { NO_SUBSTITUTION, type Substitution, substitutionOfArguments } from "../../types/substitution.ts";
 import { findSupertype } from "../../types/supertypes.ts";
+import { HIDING_NAMES } from "../expressions/operator-names.ts";
 import { withSmartCasts } from "../flow/smart-casts.ts";
 import { type Qualifier, type Value, valueAt } from "../operands.ts";
 import { entriesOf, type ImplicitReceiver, type Scope } from "../scope.ts";
 import type { CallSite, SuperReceiver } from "./call-site.ts";
 import type { Callee } from "./candidate.ts";
+import { calleeOf } from "./candidate.ts";
 import { constructorsOf, isInner } from "./constructors.ts";
 import { ReceiverView, viewOf } from "./receivers.ts";
 
@@ -39,7 +44,13 @@ interface Receiver {
   readonly view: ReceiverView;
 }
 
+type LocalGroup = (CallableSymbol | ClassifierSymbol)[];
+
 const NONE: readonly never[] = [];
+
+/** By the time that bodies are typed, all supertypes are resolved, and these answers can be kept. */
+const innerClasses = memoizedByName(nestedClassifierOf);
+const classifiersInScope = memoizedByName(classifierInScopeOf);
 
 export class Tower {
   /** The name may mean something that we cannot see, before anything that comes later. */
@@ -50,7 +61,8 @@ export class Tower {
   unseenMembers: UnknownType | undefined;
   /** Extensions for some other class. They matter only if nothing else has the name. */
   readonly foreignExtensions: Callee[] = [];
-  private readonly implicit = new Map<ImplicitReceiver, Receiver>();
+  private implicit: Map<ImplicitReceiver, Receiver> | undefined;
+  private knownLocalGroups: readonly LocalGroup[] | undefined;
   private readonly scope: Scope;
   private readonly name: string;
 
@@ -68,6 +80,10 @@ export class Tower {
     else if (receiver.kind === "value") this.walkReceiver(viewed(receiver, !this.site.isAssigned), true);
     else if (receiver.kind === "super") this.walkSuper(receiver);
     else this.walkQualifier(receiver);
+  }
+
+  private get importLevels(): readonly ImportLevel[] {
+    return this.scope.file.importLevelsWith(this.name);
   }
 
   private visit(callees: readonly Callee[], classifier?: ClassifierSymbol, bystanders: readonly Callee[] = NONE): boolean {
@@ -101,7 +117,7 @@ export class Tower {
       if (entry.kind === "statics" && this.visitStatics(entry.symbol)) return true;
       if (entry.kind === "receiver" && this.walkReceiver(this.receiverFor(entry), false)) return true;
     }
-    return this.scope.file.importLevels.some(
+    return this.importLevels.some(
       (level) =>
         this.visit(
           level
@@ -151,7 +167,9 @@ export class Tower {
       this.unknownReceiver ??= isExplicit ? undefined : value.type;
       return (isExplicit || this.hasExtensionOfUnknown()) && this.block(value.type);
     }
-    if (this.visitExtensionsThatHideMembers(receiver) || this.visitMembers(receiver)) return true;
+    const members = view.members(this.name);
+    if ((members.length > 0 && this.visitExtensionsThatHideMembers(receiver)) || this.visitMembers(receiver, members))
+      return true;
     this.unseenMembers ??= view.unseen;
     return this.walkExtensions(receiver, isExplicit);
   }
@@ -166,54 +184,66 @@ export class Tower {
           .view.members(this.name)
           .some(({ symbol }) => isOne(symbol)),
       ) ||
-      this.scope.file.importLevels.some((level) => level.callables(this.name).some(({ symbol }) => isOne(symbol)))
+      this.importLevels.some((level) => level.callables(this.name).some(({ symbol }) => isOne(symbol)))
     );
   }
 
-  private visitMembers({ value, view }: Receiver): boolean {
-    const own = (members: readonly Member[], needsRefusedCast = false): Callee[] =>
-      members.filter(({ symbol }) => isPlain(symbol)).map((member) => ({ member, dispatch: value, needsRefusedCast }));
-    if (this.visit([...own(view.members(this.name)), ...this.innerConstructors(value, view)])) return true;
-    if (this.site.form !== "operator" && this.visit(own(view.syntheticProperties(this.name)))) return true;
+  private visitMembers({ value, view }: Receiver, members: readonly Member[]): boolean {
+    const inner = this.innerConstructors(value, view);
+    const own = memberCallees(members, value, false);
+    if (this.visit(inner.length > 0 ? [...own, ...inner] : own)) return true;
+    if (this.site.form !== "operator" && this.visit(memberCallees(view.syntheticProperties(this.name), value, false)))
+      return true;
     if (!value.refusedCast) return false;
     const refused = new ReceiverView(value.refusedCast.type);
-    return this.visit(own([...refused.members(this.name), ...refused.syntheticProperties(this.name)], true));
+    return this.visit(memberCallees([...refused.members(this.name), ...refused.syntheticProperties(this.name)], value, true));
   }
 
-  private innerConstructors(value: Value, view: ReceiverView): Callee[] {
-    if (this.site.form === "variable" || this.site.form === "operator" || isRawType(value.type)) return [];
+  private innerConstructors(value: Value, view: ReceiverView): readonly Callee[] {
+    if (this.site.form === "variable" || this.site.form === "operator" || isRawType(value.type)) return NONE;
     for (const type of view.classes) {
-      const inner = nestedClassifierOf(type.classifier as ClassSymbol, this.name);
+      const inner = innerClasses(classOf(type), this.name);
       const outer = inner?.owner && isInner(inner) ? findSupertype(type, inner.owner) : undefined;
       if (inner && outer) return constructorsOf(inner, value, substitutionOfArguments(outer));
     }
-    return [];
+    return NONE;
   }
 
+  /** Only `forEach` and its like in the standard library come before a member. */
   private visitExtensionsThatHideMembers(receiver: Receiver): boolean {
-    return this.scope.file.importLevels.some((level) => {
-      const found = level.kind === "default" ? level.callables(this.name) : NONE;
-      if (found.length === 0 || receiver.view.members(this.name).length === 0) return false;
-      const hiding = found.filter(({ symbol }) => findAnnotation(symbol, "kotlin/internal/HidesMembers"));
-      return this.visitExtensions(
-        hiding.map((each) => this.imported(each)),
-        receiver,
-        false,
-      );
-    });
+    if (!HIDING_NAMES.has(this.name)) return false;
+    const found = this.importLevels.flatMap((level) => (level.kind === "default" ? level.callables(this.name) : NONE));
+    const hiding = found.filter(({ symbol }) => findAnnotation(symbol, "kotlin/internal/HidesMembers"));
+    return this.visitExtensions(
+      hiding.map((each) => this.imported(each)),
+      receiver,
+      false,
+    );
   }
 
   private walkExtensions(receiver: Receiver, isExplicit: boolean): boolean {
-    const visit = (callees: readonly Callee[]): boolean => this.visitExtensions(callees, receiver, isExplicit);
-    if (this.localGroups().some((symbols) => visit(symbols.filter(isCallable).map(alone)))) return true;
+    for (const symbols of this.localGroups()) {
+      if (this.visitExtensions(symbols.filter(isCallable).map(alone), receiver, isExplicit)) return true;
+    }
     for (let link = this.scope.surroundings; link; link = link.outer) {
       if (link.entry.kind !== "receiver") continue;
       const { value: dispatch, view } = this.receiverFor(link.entry);
-      if (!view.unknown && visit(view.members(this.name).map((member) => ({ member, dispatch })))) return true;
+      const members = view.unknown ? NONE : view.members(this.name);
+      if (
+        members.length > 0 &&
+        this.visitExtensions(
+          members.map((member) => calleeOf(member, dispatch)),
+          receiver,
+          isExplicit,
+        )
+      )
+        return true;
     }
-    return this.scope.file.importLevels.some(
-      (level) => visit(level.callables(this.name).map((found) => this.imported(found))) || this.blockAt(level),
-    );
+    for (const level of this.importLevels) {
+      const callees = level.callables(this.name).map((found) => this.imported(found));
+      if (this.visitExtensions(callees, receiver, isExplicit) || this.blockAt(level)) return true;
+    }
+    return false;
   }
 
   private visitExtensions(callees: readonly Callee[], { value, view }: Receiver, isExplicit: boolean): boolean {
@@ -227,19 +257,21 @@ export class Tower {
         continue;
       }
       const mayFit = value.refusedCast !== undefined || isNullableNothing(value.type) || view.mayReceive(symbol.receiverType);
-      (mayFit ? extensions : this.foreignExtensions).push({ ...callee, extension: value });
+      (mayFit ? extensions : this.foreignExtensions).push(calleeOf(callee.member, callee.dispatch, value));
     }
     return this.visit(extensions, undefined, bystanders);
   }
 
   private visitStatics(symbol: ClassSymbol): boolean {
-    const callees = staticMembersOf(symbol, this.name).map((member) => ({ member }));
-    return this.visit(callees, classifierInScopeOf(symbol, this.name));
+    const callees = staticMembersOf(symbol, this.name).map((member) => calleeOf(member, undefined));
+    return this.visit(callees, classifiersInScope(symbol, this.name));
   }
 
   /** The locals of that name, block by block. */
-  private localGroups(): (CallableSymbol | ClassifierSymbol)[][] {
-    const groups: (CallableSymbol | ClassifierSymbol)[][] = [];
+  private localGroups(): readonly LocalGroup[] {
+    if (this.knownLocalGroups) return this.knownLocalGroups;
+    const groups: LocalGroup[] = [];
+    this.knownLocalGroups = groups;
     let depth = -1;
     for (let link = this.scope.locals; link; link = link.outer) {
       const { symbol, blockDepth } = link.entry;
@@ -259,10 +291,11 @@ export class Tower {
   }): Callee {
     const { symbol, substitution, objectReceiver } = found;
     const dispatch = objectReceiver && objectValue(objectReceiver, this.site.nameSpan, this.scope);
-    return { member: { symbol, substitution, overridden: NONE }, dispatch };
+    return calleeOf({ symbol, substitution, overridden: NONE }, dispatch);
   }
 
   private receiverFor(implicit: ImplicitReceiver): Receiver {
+    this.implicit ??= new Map();
     let receiver = this.implicit.get(implicit);
     if (!receiver) {
       receiver = viewed(this.scope.readReceiver(implicit, this.site.nameSpan, true), !this.site.isAssigned);
@@ -275,7 +308,14 @@ export class Tower {
 const isPlain = (symbol: CallableSymbol): boolean => symbol.receiverType === undefined;
 
 function alone(symbol: CallableSymbol): Callee {
-  return { member: { symbol, substitution: NO_SUBSTITUTION, overridden: NONE } };
+  return calleeOf({ symbol, substitution: NO_SUBSTITUTION, overridden: NONE }, undefined);
+}
+
+function memberCallees(members: readonly Member[], dispatch: Value, needsRefusedCast: boolean): readonly Callee[] {
+  if (members.length === 0) return NONE;
+  const callees: Callee[] = [];
+  for (const member of members) if (isPlain(member.symbol)) callees.push(calleeOf(member, dispatch, undefined, needsRefusedCast));
+  return callees;
 }
 
 function viewed(value: Value, isShared = true): Receiver {

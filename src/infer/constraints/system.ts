@@ -1,9 +1,11 @@
 /** The constraint system of one call and of the calls nested in it. It is kept closed under incorporation. */
+
 import { approximateDown, approximateUp, type Removal } from "../../types/approximation.ts";
 import { isNothing, isNullableAny, isSameType, typeDepth, unknownPartOf, unmodelled } from "../../types/construct.ts";
 import type { Type, UnknownType } from "../../types/model.ts";
 import { isMarkedNullable } from "../../types/nullability.ts";
 import { substitute } from "../../types/substitution.ts";
+import { isSubclass } from "../../types/supertypes.ts";
 import { LimitReached, MAX_DERIVED_CONSTRAINTS } from "../limits.ts";
 import { consequencesOf } from "./incorporation.ts";
 import {
@@ -21,15 +23,17 @@ import type { Reason } from "./reasons.ts";
 import { Reduction } from "./reduction.ts";
 
 const NONE: readonly never[] = [];
+/** Most calls have no variable, and their systems share this in place of tables of their own. */
+const UNUSED = new Map<never, never>();
 const SUBTYPING_CAPTURES: Removal = { captures: (capture) => capture.purpose === "subtyping" };
 
 export class ConstraintSystem {
   /** The variables that are not fixed yet. The lists are never changed in place, so systems can share them. */
-  private readonly open = new Map<Variable, readonly Constraint[]>();
+  private open: Map<Variable, readonly Constraint[]> = UNUSED;
   /** For each variable, those whose constraints may mention it. */
-  private readonly mentioners = new Map<Variable, readonly Variable[]>();
-  private readonly solution = new Map<Variable, Type>();
-  readonly fixations = new Map<Variable, Fixation>();
+  private mentioners: Map<Variable, readonly Variable[]> = UNUSED;
+  private solution: Map<Variable, Type> = UNUSED;
+  fixations: Map<Variable, Fixation> = UNUSED;
   readonly conflicts: Conflict[] = [];
   /** The first unknown type that a requirement was allowed to pass on. */
   assumption: UnknownType | undefined;
@@ -43,6 +47,7 @@ export class ConstraintSystem {
   private undoLog: [Variable, readonly Constraint[]][] | undefined;
 
   register(variable: Variable): void {
+    this.ownTables();
     this.open.set(variable, NONE);
   }
 
@@ -89,6 +94,7 @@ export class ConstraintSystem {
 
   /** Keeps the requirement only if it causes no conflict, and otherwise returns the one that it would cause. */
   trySubtype(sub: Type, sup: Type, reason: Reason): Conflict | undefined {
+    if (isPlainlyBelow(sub, sup)) return undefined;
     return this.tentatively(() => this.requireSubtype(sub, sup, reason), true);
   }
 
@@ -115,6 +121,8 @@ export class ConstraintSystem {
     this.isUnreliable ||= other.isUnreliable;
     this.writtenDepth = Math.max(this.writtenDepth, other.writtenDepth);
     for (const conflict of other.conflicts) if (!this.conflicts.includes(conflict)) this.conflicts.push(conflict);
+    if (other.open === UNUSED) return;
+    this.ownTables();
     for (const [variable, theirs] of other.mentioners) {
       const ours = this.mentioners.get(variable);
       this.mentioners.set(variable, !ours || ours === theirs ? theirs : [...new Set([...ours, ...theirs])]);
@@ -131,7 +139,16 @@ export class ConstraintSystem {
     this.incorporatePending();
   }
 
+  private ownTables(): void {
+    if (this.open !== UNUSED) return;
+    this.open = new Map();
+    this.mentioners = new Map();
+    this.solution = new Map();
+    this.fixations = new Map();
+  }
+
   private close(fixation: Fixation): void {
+    this.ownTables();
     const { variable } = fixation;
     this.fixations.set(variable, fixation);
     this.solution.set(variable, fixation.type);
@@ -307,4 +324,10 @@ function isStronger(added: Constraint, known: Constraint): boolean {
 /** It must reach every constraint that mentions the variable, even where the same equality was known before those were. */
 function isFixing({ requirement, parents }: Constraint): boolean {
   return requirement.reason.kind === "fixation" && parents.length === 0;
+}
+
+/** The commonest requirement of all, which bounds nothing. */
+function isPlainlyBelow(sub: Type, sup: Type): boolean {
+  if (sub.kind !== "class" || sup.kind !== "class" || sup.args.length > 0) return false;
+  return (sup.nullable || !sub.nullable) && isSubclass(sub.classifier, sup.classifier);
 }

@@ -35,3 +35,6 @@ export const INTEGER_OPERATIONS: ReadonlySet<string> = new Set([
   ...Object.values(COMPOUND_OPERATORS),
   ...["unaryPlus", "unaryMinus", "shl", "shr", "ushr", "and", "or", "xor", "inv"],
 ]);
+
+/** The only names for which the compiler looks for an extension marked `@HidesMembers`. */
+export const HIDING_NAMES: ReadonlySet<string> = new Set(["forEach", "addSuppressed"]);

@@ -1,11 +1,13 @@
 /** What a call proves of its arguments. */
+
 import type { ContractCondition, ContractSubject, FunctionSymbol } from "../../symbols/model.ts";
 import type { Span } from "../../syntax/source.ts";
 import { anyType } from "../../types/builtins.ts";
 import { unmodelled } from "../../types/construct.ts";
 import type { Type, UnknownType } from "../../types/model.ts";
+import { isUsableAsNotNull } from "../../types/nullability.ts";
 import { classBoundsOf } from "../../types/supertypes.ts";
-import type { Subject, Value } from "../operands.ts";
+import type { Value } from "../operands.ts";
 import type { Flow, Outcome, Outcomes } from "./flow.ts";
 import { merge } from "./merge.ts";
 import { assume, assumeType } from "./smart-casts.ts";
@@ -71,8 +73,10 @@ export function suspectContract(
     classBoundsOf(subject.type).some((bound) => bound.kind === "class" && bound.classifier.isFinal)
       ? flow
       : assumeType(flow, subject, doubt, at, doubt);
-  const prove = (flow: Flow, subject: Subject): Flow =>
-    assume(assume(assumeType(flow, subject, anyType(), at, doubt), subject, "true", at, doubt), subject, "false", at, doubt);
+  const prove = (flow: Flow, subject: Value): Flow => {
+    const present = isUsableAsNotNull(subject.type) ? flow : assumeType(flow, subject, anyType(), at, doubt);
+    return assume(assume(present, subject, "true", at, doubt), subject, "false", at, doubt);
+  };
   const proved = known.reduce(prove, before);
   const base = hasTypeArguments ? known.reduce(narrow, proved) : proved;
   const narrowed = known.reduce(narrow, base);

@@ -14,8 +14,8 @@ export type Outcome = "true" | "false" | "null" | "notNull";
 export type Outcomes = { readonly base: Flow } & { readonly [outcome in Outcome]?: Flow | undefined };
 
 export class Slot {
-  /** Spares the search of a flow for the many values that nothing is ever learnt about. */
-  hasFacts = false;
+  /** No flow that is shorter has a fact about it, which bounds the search for them. */
+  firstFactAt = Number.POSITIVE_INFINITY;
   private members: Map<PropertySymbol, Place> | undefined;
 
   constructor(
@@ -65,6 +65,8 @@ export interface Binding {
 /** `end`: control does not get past here. `possibleEnd`: it does not if an unknown function returns `Nothing`. */
 export type Entry = Fact | Binding | { readonly kind: "end" } | { readonly kind: "possibleEnd"; readonly doubt: UnknownType };
 
+const NO_FACTS: readonly Fact[] = [];
+
 export class Flow {
   static readonly START: Flow = new Flow(undefined, undefined);
   readonly length: number;
@@ -79,7 +81,7 @@ export class Flow {
   }
 
   with(entry: Entry): Flow {
-    if (entry.kind === "fact") entry.slot.hasFacts = true;
+    if (entry.kind === "fact") entry.slot.firstFactAt = Math.min(entry.slot.firstFactAt, this.length + 1);
     if (entry.kind === "binding") entry.place.isEverRebound = true;
     return new Flow(this, entry);
   }
@@ -101,10 +103,10 @@ export class Flow {
   }
 
   /** The earliest first. */
-  factsOn(slot: Slot): Fact[] {
+  factsOn(slot: Slot): readonly Fact[] {
+    if (this.length < slot.firstFactAt) return NO_FACTS;
     const facts: Fact[] = [];
-    if (!slot.hasFacts) return facts;
-    for (let flow: Flow | undefined = this; flow; flow = flow.previous) {
+    for (let flow: Flow | undefined = this; flow && flow.length >= slot.firstFactAt; flow = flow.previous) {
       if (flow.entry?.kind === "fact" && flow.entry.slot === slot) facts.push(flow.entry);
     }
     return facts.reverse();

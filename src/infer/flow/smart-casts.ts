@@ -11,14 +11,14 @@ import type { Instability, Subject, Value } from "../operands.ts";
 import type { Entry, Fact, Flow, Outcome, Outcomes, Slot } from "./flow.ts";
 
 /** The value with what the flow knows of its slot. Facts about an unstable value are kept apart, to explain the refusal. */
-export function withSmartCasts(value: Value, slot: Slot, flow: Flow, instability?: Instability): Value {
+export function withSmartCasts({ span, type: from, origin }: Value, slot: Slot, flow: Flow, instability?: Instability): Value {
   const facts = flow.factsOn(slot);
+  const known = facts.length === 0 ? from : narrowed(from, facts);
+  const isCast = known !== from && !isSameType(known, from);
+  const smartCast = isCast && !instability ? { from, facts } : undefined;
+  const refusedCast = isCast && instability ? { type: known, facts } : undefined;
   const outcomes = instability ? undefined : slot.outcomes;
-  if (facts.length === 0) return { ...value, slot, outcomes, instability };
-  const type = narrowed(value.type, facts);
-  if (isSameType(type, value.type)) return { ...value, slot, outcomes, instability };
-  if (instability) return { ...value, slot, instability, refusedCast: { type, facts } };
-  return { ...value, slot, outcomes, type, smartCast: { from: value.type, facts } };
+  return { kind: "value", span, type: smartCast ? known : from, origin, slot, outcomes, instability, smartCast, refusedCast };
 }
 
 function narrowed(declared: Type, facts: readonly Fact[]): Type {

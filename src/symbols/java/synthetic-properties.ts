@@ -1,4 +1,5 @@
 /** The properties that Kotlin makes of Java's accessors: `getName()` with `setName(String)` is `var name`. */
+
 import { attributesOf, isUnit } from "../../types/construct.ts";
 import type { ClassType, Type } from "../../types/model.ts";
 import { substitute } from "../../types/substitution.ts";
@@ -6,7 +7,7 @@ import { areEquivalent, isSubtype } from "../../types/subtyping.ts";
 import { allSupertypes, isSubclass } from "../../types/supertypes.ts";
 import { generatedProperty } from "../generated.ts";
 import { type Member, membersOf } from "../members.ts";
-import { remember } from "../memo.ts";
+import { memoized, memoizedByName, remember } from "../memo.ts";
 import { type ClassSymbol, classOf, type FunctionSymbol, type JavaAccessors, type PropertySymbol } from "../model.ts";
 import { possibleGetterNames, setterNameOfGetter } from "./accessor-names.ts";
 import { isRecordComponent } from "./class-symbol.ts";
@@ -16,11 +17,18 @@ interface Method extends Member {
   readonly owner: ClassSymbol;
 }
 
+const getterNamesOf = memoized(possibleGetterNames);
+const ownProperties = memoizedByName((symbol: ClassSymbol, name: string) => findProperties(symbol.defaultType, name));
 const propertiesByGetter = new WeakMap<FunctionSymbol, PropertySymbol[]>();
 
 /** Capture the type first if it may have projections. A declared member of the same name comes before these. */
 export function syntheticPropertiesOf(type: ClassType, name: string): readonly Member[] {
-  const getters = possibleGetterNames(name).flatMap((getterName) => methodsOf(type, getterName, 0));
+  const own = ownProperties(classOf(type), name);
+  return own.length === 0 || type.args.length === 0 ? own : findProperties(type, name);
+}
+
+function findProperties(type: ClassType, name: string): readonly Member[] {
+  const getters = getterNamesOf(name).flatMap((getterName) => methodsOf(type, getterName, 0));
   if (getters.length === 0) {
     const components = methodsOf(type, name, 0).filter(({ symbol }) => isRecordComponent(symbol));
     return components.map((getter) => propertyOf(name, getter, { getter: getter.symbol, setter: undefined }));
