@@ -1,28 +1,14 @@
 /** The small parts of English that every explanation needs. */
-import { type Span, textOf } from "../syntax/source.ts";
+
 import type { Type } from "../types/model.ts";
 import { printType } from "../types/print.ts";
 
-const MAX_QUOTE_LENGTH = 48;
 const NUMBER_WORDS = ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"];
 const ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth"];
 
 /** Sets a name, a piece of source or a type as code. */
 export function code(subject: string | Type): string {
   return `\`${typeof subject === "string" ? subject.replace(/\s*\n\s*/g, " ") : printType(subject)}\``;
-}
-
-/** A piece of source on one line, with its middle left out if it is long. */
-export function quoted(span: Span): string {
-  const text = textOf(span)
-    .replace(/\s*\n\s*(?=\??\.)/g, "")
-    .replace(/\s+/g, " ")
-    .replaceAll("`", "");
-  const brief = text.length > MAX_QUOTE_LENGTH ? text.replace(/\{.*\}/, "{ ... }") : text;
-  const characters = [...brief];
-  if (characters.length <= MAX_QUOTE_LENGTH) return code(brief);
-  const half = MAX_QUOTE_LENGTH / 2 - 2;
-  return code(`${characters.slice(0, half).join("")}...${characters.slice(-half).join("")}`);
 }
 
 /** "a `List<T>`", "an `Int`", "an `S`". */

@@ -122,7 +122,7 @@ function partsOf(node: Node): readonly (Node | undefined)[] {
 }
 
 /** The nodes that enclose the span, from the innermost outwards. */
-export function nodesAround(span: Span, roots: readonly Node[]): Node[] {
+export function pathTo(span: Span, roots: readonly Node[]): Node[] {
   const path: Node[] = [];
   for (let level = roots; ; ) {
     const node = level.find((each) => encloses(each, span));

@@ -50,7 +50,7 @@ function nearestFirst(candidates: readonly Candidate[]): Candidate[] {
   return sorted.filter((candidate, i) => sorted.findIndex(({ symbol }) => symbol === candidate.symbol) === i);
 }
 
-function objectionTo(candidate: Candidate, rejection: Rejection | undefined): string {
+export function objectionTo(candidate: Candidate, rejection: Rejection | undefined): string {
   switch (rejection?.kind) {
     case "missingArgument":
       return `needs a value for ${code(rejection.parameter.name)}`;

@@ -15,6 +15,7 @@ import { changeOf, javaFormOf, javaNameOf, likenessOf, originStep, ROLE_CHANGES,
 
 const MAX_CHANGES = 4;
 const MAX_LISTED_METHODS = 4;
+const MAX_LIST_LENGTH = 200;
 
 /** Nothing for a declaration that leaves no member of its own, or whose types we cannot even name. */
 export function explainDeclarationOnJvm(symbol: DeclarationSymbol, file: FileScope, sites: Sites): Explanation | undefined {
@@ -153,7 +154,8 @@ function suffixSteps({ name, symbol }: JvmMethod): Step[] {
 }
 
 function listedMethods(methods: readonly JvmMethod[]): string {
-  const shown = methods.slice(0, MAX_LISTED_METHODS).map((method) => code(signatureOf(method)));
+  const all = methods.slice(0, MAX_LISTED_METHODS).map((method) => code(signatureOf(method)));
+  const shown = all.filter((_, i) => i === 0 || all.slice(0, i + 1).join().length <= MAX_LIST_LENGTH);
   const rest = methods.length - shown.length;
   return listed(rest > 0 ? [...shown, counted(rest, "other")] : shown);
 }

@@ -1,7 +1,8 @@
 /** A call whose result is inferred as `Nothing` or `Nothing?`, though it returns a value. */
+
 import type { UnmeantResult } from "../../infer/unmeant-nothing.ts";
 import { type Span, textOf } from "../../syntax/source.ts";
-import { nodesAround } from "../../syntax/walk.ts";
+import { pathTo } from "../../syntax/walk.ts";
 import { approximateUp, INTERNAL_TYPES } from "../../types/approximation.ts";
 import { anyType } from "../../types/builtins.ts";
 import { findPart, isNullableAny, lowerBound } from "../../types/construct.ts";
@@ -9,11 +10,12 @@ import type { Type } from "../../types/model.ts";
 import { isMarkedNullable, withNullability } from "../../types/nullability.ts";
 import { printType } from "../../types/print.ts";
 import { type Account, fixOf } from "../account.ts";
+import { quote } from "../calls/phrases.ts";
 import { findWord, insertAfter, removeWord, replace } from "../edits.ts";
 import type { Fix, Step } from "../explanation.ts";
 import { printSignature } from "../signature.ts";
 import { spellType } from "../spelling.ts";
-import { aCode, code, quoted } from "../words.ts";
+import { aCode, code } from "../words.ts";
 
 const JUMPS: ReadonlySet<string> = new Set(["return", "throw", "break", "continue"]);
 
@@ -47,7 +49,7 @@ function belowProjection(finding: UnmeantResult & { readonly kind: "belowProject
   const { source, capture, fixation, candidate } = finding;
   const { reason } = source;
   const name = code(fixation.variable.name);
-  const given = "operand" in reason && reason.operand ? quoted(reason.operand.span) : "The argument";
+  const given = "operand" in reason && reason.operand ? quote(reason.operand.span) : "The argument";
   const { projection } = capture;
   const [limit] = capture.upperBounds.map((bound) => approximateUp(bound, INTERNAL_TYPES));
   const hidden = limit && !isNullableAny(limit) ? `subtype of ${code(limit)}` : "type";
@@ -89,7 +91,7 @@ function borrowed(finding: UnmeantResult): Cause {
   const { reason } = source;
   const name = code(fixation.variable.name);
   const neighbour = "operand" in reason ? reason.operand?.span : undefined;
-  const shown = neighbour ? quoted(neighbour) : "another value";
+  const shown = neighbour ? quote(neighbour) : "another value";
   const link =
     reason.kind === "argument"
       ? `The result must share a type with ${shown}, since both go to ${code(reason.call.symbol.name)}`
@@ -122,10 +124,10 @@ function fallback(finding: UnmeantResult & { readonly kind: "fallback" }): Cause
     steps: [
       signatureStep(finding, `No type is written for ${name} or for the result.`),
       {
-        text: `So ${given ? quoted(given) : "the argument"} alone decides: ${name} is its type, ${code(fixation.type)}.`,
+        text: `So ${given ? quote(given) : "the argument"} alone decides: ${name} is its type, ${code(fixation.type)}.`,
         span: given,
       },
-      { text: `But ${code(candidate.symbol.name)} can return something else, through the cast ${quoted(cast)}.`, span: cast },
+      { text: `But ${code(candidate.symbol.name)} can return something else, through the cast ${quote(cast)}.`, span: cast },
     ],
     fixes: [writeTypeArgument(finding)],
   };
@@ -153,7 +155,7 @@ function writeTypeArgument({ call: { site }, candidate, fixation: { variable, ty
 
 /** What follows the call in its block, where it can be reached only with a value of the type `Nothing`. */
 function skippedStatements({ call: { site } }: UnmeantResult, isOnlyNull: boolean): Span | undefined {
-  const [, ...around] = nodesAround(site.span, site.scope.file.syntax.statements);
+  const [, ...around] = pathTo(site.span, site.scope.file.syntax.statements);
   const isGuard = (node: (typeof around)[number] | undefined): boolean =>
     node?.kind === "binary" && node.operator === "?:" && JUMPS.has(node.right.kind);
   const outer = around.slice(isOnlyNull && isGuard(around[0]) ? 1 : 0);

@@ -1,6 +1,8 @@
 /** How one type parameter of a call that fits got its type, told from that call's side of the system. */
+
 import { disjointClassesOf } from "../../erasure/disjoint.ts";
 import { type Constraint, type Fixation, isProper, type Variable, variableOf } from "../../infer/constraints/model.ts";
+import { isSelfTypeBound } from "../../infer/constraints/readiness.ts";
 import type { ConstraintSystem } from "../../infer/constraints/system.ts";
 import { encloses } from "../../syntax/source.ts";
 import { NOTHING } from "../../types/builtins.ts";
@@ -15,17 +17,24 @@ import { aType, calleeOf, parameterText, subjectOf } from "../calls/phrases.ts";
 import { stepsOf, trailOf, valueOfOperand } from "../calls/trail.ts";
 import type { Step } from "../explanation.ts";
 import { printTypeParameter } from "../signature.ts";
-import { aCode, capitalized, code, listed } from "../words.ts";
+import { withoutPlatformTypes } from "../spelling.ts";
+import { capitalized, code, listed } from "../words.ts";
 import { distinctByName, isWidening, joinSteps, typeList } from "./joins.ts";
 import type { CheckedCall, Surprise } from "./observation.ts";
 
 const MAX_BOUNDS = 3;
+const EMPTY_INTERSECTION: readonly Step[] = [
+  { text: "No class can extend both of those. Still, kotlinc at most warns about it." },
+  { text: "So if the call returns a value, it is of the wrong class, and `ClassCastException` is thrown." },
+];
 
 export interface Solution {
   readonly variable: Variable;
   readonly type: Type;
   readonly surprise: Surprise;
   readonly isWritten: boolean;
+  /** Where there is more to say than which type it is. */
+  readonly headline?: string;
   /** What the code says of it directly, with the variables of other calls replaced by what they became. */
   readonly bounds: readonly Constraint[];
   steps(context: Context): Step[];
@@ -55,14 +64,22 @@ function solutionOf(call: CheckedCall, system: ConstraintSystem, fixation: Fixat
   const isBuilt = bounds.some((bound) => bound.variable === variable && isInsideLambda(bound, call));
   const stated = (): Step[] => [
     ...(isBuilt ? [builderStep(name)] : []),
-    ...bounds.slice(0, MAX_BOUNDS).map((bound) => statedStep(bound, call)),
+    ...bounds.slice(0, MAX_BOUNDS).map((bound) => statedStep(bound, call, isDecisive(bounds, fixation, type))),
   ];
   if (written) return solution("plainCall", () => [boundStep(written)]);
-  if (rule === "upper" && deciding.length === 0) return solution("inferredFromAfar", () => selfTypeSteps(variable, type));
+  if (!bounds.some(isGiven) && fixation.constraints.some(isSelfTypeBound))
+    return solution("inferredFromAfar", () => selfTypeSteps(variable, type));
   const clash = disjointUppersOf(fixation);
-  if (clash) return solution("trap", () => [...clash.map(boundStep), ...emptyIntersectionSteps(name, clash)]);
+  if (clash) {
+    const headline = `${name} has to be both ${listed(clash.map((bound) => aType(bound.type)))}, and no value is`;
+    return { ...solution("trap", () => [...clash.map(boundStep), ...EMPTY_INTERSECTION]), headline };
+  }
 
-  const lowers = deciding.filter(({ relation }) => relation === "lower").map((bound) => bound.type);
+  const turnOf = (lower: Type): number => bounds.findIndex((bound) => printType(bound.type) === printType(lower));
+  const lowers = deciding
+    .filter(({ relation }) => relation === "lower")
+    .map((bound) => bound.type)
+    .toSorted((a, b) => turnOf(a) - turnOf(b));
   if (rule === "lower" && distinctByName(lowers).length > 1) {
     const isFromArguments = bounds.filter(({ requirement }) => requirement.reason.kind === "argument").length > 1;
     const widens = isWidening(lowers, type);
@@ -85,8 +102,11 @@ function solutionOf(call: CheckedCall, system: ConstraintSystem, fixation: Fixat
   }
   const isFromArguments = bounds.some((bound) => callBehind(bound.requirement.reason) === call.candidate && isGiven(bound));
   if (isFromArguments) return solution("typeArguments", () => [...stated(), ...verdictOn(fixation, bounds, type)]);
+  const isTied = bounds.some((bound) => bound.variable !== variable);
   return solution("inferredFromAfar", () => [
-    { text: `No argument says what ${name} is, so it comes from the code around the call.` },
+    {
+      text: `No argument says what ${name} is, so it comes from the code around the call${isTied ? ", which is solved together with it" : ""}.`,
+    },
     ...stated(),
     ...verdictOn(fixation, bounds, type),
   ]);
@@ -116,7 +136,7 @@ function boundsOf({ candidate }: CheckedCall, system: ConstraintSystem, fixation
     if (reason.kind === "declaredBound") return fixation.rule === "upper" && deciding.has(constraint) ? [bound] : [];
     if (bound.relation === "upper" && fixation.rule !== "upper" && (isFunction || !isOwn)) {
       const isHalfOfEquality = [...deciding].some(
-        (other) => other !== constraint && other.requirement === constraint.requirement,
+        (other) => other !== constraint && other.parents.length === 0 && other.requirement === constraint.requirement,
       );
       if (!isHalfOfEquality) return [];
     }
@@ -124,14 +144,22 @@ function boundsOf({ candidate }: CheckedCall, system: ConstraintSystem, fixation
   });
   const others = new Map([...system.fixations.keys()].map((each) => [each, system.resolve(each.type)]));
   for (const own of candidate.variables) others.delete(own);
-  const roots = direct.some(isGiven) ? withEqualities(direct) : decidingRootsOf(fixation);
+  const roots = direct.some(isGiven)
+    ? withEqualities(direct)
+    : decidingRootsOf(fixation).filter(
+        ({ requirement: { reason } }) => reason.kind !== "branch" || reason.operand.span !== candidate.site.span,
+      );
   const resolved = roots.map((root): Constraint => {
     const { requirement } = root;
     const sub = root.variable === fixation.variable ? substitute(requirement.sub, others) : requirement.sub;
     return { ...root, type: system.resolve(root.type), requirement: { ...requirement, sub } };
   });
   const keyOf = ({ relation, type }: Constraint): string => `${relation} ${printType(type)}`;
-  const distinct = resolved.filter((root, i) => resolved.findIndex((other) => keyOf(other) === keyOf(root)) === i);
+  const isMet = (root: Constraint): boolean =>
+    root.relation === "upper" && resolved.some((other) => keyOf(other) === keyOf({ ...root, relation: "lower" }));
+  const distinct = resolved.filter(
+    (root, i) => resolved.findIndex((other) => keyOf(other) === keyOf(root)) === i && !isMet(root),
+  );
   const placeOf = ({ requirement }: Constraint): number => operandOf(requirement.reason)?.span.start ?? 0;
   return distinct.toSorted((a, b) => placeOf(a) - placeOf(b));
 }
@@ -155,23 +183,37 @@ function withEqualities(bounds: readonly Constraint[]): Constraint[] {
   });
 }
 
-function statedStep(bound: Constraint, call: CheckedCall): Step {
+/** There is one bound, and it gives the type outright. */
+function isDecisive(bounds: readonly Constraint[], { variable, rule }: Fixation, type: Type): boolean {
+  const [only, second] = bounds;
+  return !second && rule !== "upper" && only?.variable === variable && printType(only.type) === printType(type);
+}
+
+function statedStep(bound: Constraint, call: CheckedCall, isFinal: boolean): Step {
   const { reason, sub, sup } = bound.requirement;
-  if (reason.kind !== "argument" && reason.kind !== "receiver") return boundStep(bound);
+  if (reason.kind === "declaredBound")
+    return boundStep({ ...bound, requirement: { ...bound.requirement, sup: withoutPlatformTypes(sup) } });
+  if (reason.kind !== "argument" && reason.kind !== "receiver" && reason.kind !== "lambdaResult") return boundStep(bound);
   const { operand } = reason;
+  if (!operand) return boundStep(bound);
   const capture = captureOf(bound.type);
   const isHidden = capture && (!isPlainOut(capture) || bound.relation !== "lower");
   const limit = isHidden ? `the unknown type behind ${code(printTypeArgument(rootOf(capture).projection))}` : code(bound.type);
-  const verb = { equal: "must be exactly", lower: "must include", upper: "must be within" }[bound.relation];
+  const verb = isFinal ? "is" : { equal: "must be exactly", lower: "must include", upper: "must be within" }[bound.relation];
   const result = `so ${code(bound.variable.name)} ${verb} ${limit}`;
   const isItself = operand.span === call.site.span;
   const subject = isItself ? "The result" : capitalized(subjectOf(operand));
   const isTypeEvident = operand.kind === "lambda" || (variableOf(sup) !== undefined && !isItself);
   const given = isTypeEvident ? subject : `${subject}, ${aType(sub)},`;
+  if (reason.kind === "lambdaResult") {
+    const returned =
+      variableOf(sup) || !isProper(sub) ? subjectOf(operand) : `${subjectOf(operand)}, ${aType(sub)}, as ${code(sup)}`;
+    return { text: `The lambda returns ${returned}, ${result}.`, span: operand.span };
+  }
   if (reason.kind === "receiver") {
     const declared = reason.call.signature.receiverType ?? sup;
     const of = reason.call === call.candidate ? "" : ` of ${calleeOf(reason.call)}`;
-    return { text: `${given} is the receiver ${code(declared)}${of}, ${result}.`, span: operand.span };
+    return { text: `${given} is the receiver${of}, declared as ${code(declared)}, ${result}.`, span: operand.span };
   }
   if (reason.call === call.candidate) {
     const what = operand.kind === "lambda" && isProper(bound.type) ? `, and has ${code(bound.type)} written in it` : "";
@@ -182,11 +224,11 @@ function statedStep(bound: Constraint, call: CheckedCall): Step {
 }
 
 /** Where one bound gives the type outright, its step has said it all. */
-function verdictOn({ variable, rule, deciding }: Fixation, bounds: readonly Constraint[], type: Type): Step[] {
+function verdictOn(fixation: Fixation, bounds: readonly Constraint[], type: Type): Step[] {
+  const { variable, rule, deciding } = fixation;
   const name = code(variable.name);
   if (rule === "upper") return [{ text: `Nothing narrows it further, so ${name} is the widest type allowed: ${code(type)}.` }];
-  const isEvident = bounds.length === 1 && bounds[0]?.variable === variable && printType(bounds[0].type) === printType(type);
-  if (isEvident || deciding.length === 0) return [];
+  if (isDecisive(bounds, fixation, type) || deciding.length === 0) return [];
   if (bounds.some(({ relation }) => relation === "equal") && bounds.some(({ relation }) => relation !== "equal")) {
     return [{ text: `The exact requirement decides: ${name} is ${code(type)}, and that meets the rest.` }];
   }
@@ -200,7 +242,9 @@ function selfTypeSteps({ name, parameter }: Variable, type: Type): Step[] {
       text: `Nothing in the call says what ${code(name)} is. All that is known is its bound, ${declared}.`,
       span: parameter?.written,
     },
-    { text: `That bound mentions ${code(name)} itself, so the inner one becomes \`*\`: ${code(name)} is ${code(type)}.` },
+    {
+      text: `That bound mentions ${code(name)} itself, so ${code(name)} is left as some unknown ${code(type)}, which is what a \`*\` says.`,
+    },
   ];
 }
 
@@ -213,14 +257,6 @@ function disjointUppersOf({ constraints, rule }: Fixation): [Constraint, Constra
     if (second) return [first, second];
   }
   return undefined;
-}
-
-function emptyIntersectionSteps(name: string, clash: readonly Constraint[]): Step[] {
-  const both = listed(clash.map(({ type }) => aType(type)));
-  return [
-    { text: `No value is both ${both}, since no class can extend the two. Still, kotlinc at most warns about such a ${name}.` },
-    { text: "So if the call returns a value, it is of the wrong class, and `ClassCastException` is thrown." },
-  ];
 }
 
 function isInsideLambda({ requirement: { reason } }: Constraint, { site }: CheckedCall): boolean {
@@ -240,9 +276,9 @@ function nothingSteps(name: string, type: Type, bounds: readonly Constraint[], c
   const trail = value ? stepsOf(trailOf(value, context), 2) : [];
   if (!source) return [{ text: `Only ${code(type)} is certain to fit, so that is what ${name} is.` }];
   const meaning = isNothing(lowerBound(type))
-    ? "`Nothing` has no values: the compiler counts on no value ever turning up here, and throws `KotlinNothingValueException` if one does"
+    ? "`Nothing` is the type of what never returns, and has no values. If one turns up all the same, as from a mock, `KotlinNothingValueException` is thrown"
     : "`Nothing?` is the type of `null` by itself, and has no other value";
-  return [...trail, { text: `There is no other evidence, so ${name} is ${code(type)}. ${meaning}.` }];
+  return [...trail, { text: `${meaning}.` }];
 }
 
 function sourceOfCapture(bounds: readonly Constraint[], capture: Capture, context: Context): Step[] {

@@ -12,7 +12,7 @@ import { functionFamilyOfType, functionShapeOf, functionType } from "../../types
 import type { ClassType, Type } from "../../types/model.ts";
 import { hasFlexibleNullability, isMarkedNullable } from "../../types/nullability.ts";
 import { printType, printTypeArgument } from "../../types/print.ts";
-import { areEquivalent } from "../../types/subtyping.ts";
+import { areEquivalent, isSubtype } from "../../types/subtyping.ts";
 import { supertypesOfClass } from "../../types/supertypes.ts";
 import { captureOf, onProjection, rootOf } from "../calls/focus.ts";
 import { aType, calleeOf, parameterText, quote, signatureOf, subjectOf } from "../calls/phrases.ts";
@@ -30,6 +30,7 @@ interface Passing {
   /** The wanted type was made to fit the value. */
   readonly isInferred: boolean;
   readonly isToJava?: boolean;
+  readonly isInitializer?: boolean;
 }
 
 export function observeConversions(line: Line): Observation[] {
@@ -54,7 +55,11 @@ export function observeConversions(line: Line): Observation[] {
       const wanted = lowerBound(passing.wanted);
       const isOwn = wanted.kind === "class" && (classOf(wanted).written !== undefined || passing.place.span !== undefined);
       const surprise = !isOwn || passing.isInferred ? "libraryOverload" : "variance";
-      return steps.length > 0 ? [{ surprise, span, subject: span, tell: () => tellPassing(passing, steps) }] : [];
+      if (steps.length > 0) return [{ surprise, span, subject: span, tell: () => tellPassing(passing, steps) }];
+      const isWidened = passing.isInitializer && !isSubtype(passing.wanted, passing.value.type);
+      return isWidened
+        ? [{ surprise: "typeTest", span, subject: span, tell: () => tellPassing(passing, initializerSteps(passing)) }]
+        : [];
     }),
   ];
 }
@@ -148,6 +153,9 @@ function tellReference({ candidate, site, type, resolution }: CheckedCall): Tell
             text: `It returns ${code(candidate.returnType)} where \`Unit\` is wanted. A reference may drop its result for that; a function held in a variable may not.`,
           }
         : undefined,
+      shape && !isAdapted({ candidate, type }) && code(type) !== code(plain)
+        ? { text: `Its own type, which also offers reflection, is ${code(type)}.` }
+        : undefined,
       candidate.usesSuspendConversion
         ? { text: "A `suspend` function is wanted, and a reference to an ordinary one is converted to that." }
         : undefined,
@@ -178,7 +186,7 @@ function passingsOn(line: Line): Passing[] {
   const accepted = acceptances.flatMap(({ value, expectation: { type, written, kind } }): Passing[] => {
     const text = `The ${kind === "return" || kind === "lambdaResult" ? "result" : "variable"} has to be ${aType(type)}.`;
     return line.has(value.span) && kind !== "throw"
-      ? [{ value, wanted: type, isInferred: false, place: { text, span: written } }]
+      ? [{ value, wanted: type, isInferred: false, isInitializer: kind === "initializer", place: { text, span: written } }]
       : [];
   });
   return [...passed, ...accepted].filter(({ value, wanted }) => !unknownPartOf(value.type) && !unknownPartOf(wanted));
@@ -192,6 +200,17 @@ function tellPassing({ value, wanted, place }: Passing, steps: readonly Step[]):
     otherLabels: [{ span: isMarked(place.span) ? place.span : undefined, text: "what is wanted" }],
     steps: [place, ...steps],
   };
+}
+
+function initializerSteps({ value, wanted }: Passing): Step[] {
+  const subject = capitalized(subjectOf(value));
+  if (value.type.kind === "integerLiteral") {
+    return [{ text: `${subject} is a constant whole number, which becomes whichever integer type is wanted, if it fits.` }];
+  }
+  return [
+    { text: `${subject} is ${aType(value.type)}, which is a subtype of that.` },
+    { text: `The written type is the one that counts: from here on, the compiler knows the value only as ${aType(wanted)}.` },
+  ];
 }
 
 function tellNullToJava({ value, place }: Passing): Telling {
@@ -235,7 +254,7 @@ function argumentRule(view: ClassType, target: ClassType, index: number): Step |
   }
   const source =
     other.variance === "invariant"
-      ? `The ${code(`${variance} ${parameter.name}`)} that ${code(target.classifier.name)} declares`
+      ? `${code(target.classifier.name)} declares ${code(`${variance} ${parameter.name}`)}, which`
       : `The projection ${code(printTypeArgument(other))}`;
   const effect =
     variance === "out"

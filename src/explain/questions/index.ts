@@ -1,9 +1,9 @@
 /** The answer to `File.kt:12`, where the line has no finding: notes on its most surprising parts. */
 import { declarationsOf } from "../../erasure/classes.ts";
+import type { CallableSymbol } from "../../symbols/model.ts";
 import { encloses, type Span, textOf } from "../../syntax/source.ts";
 import { explanationOf } from "../account.ts";
 import type { Context } from "../calls/context.ts";
-import { aType } from "../calls/phrases.ts";
 import type { Explanation, Question } from "../explanation.ts";
 import { traceOf } from "../trace/index.ts";
 import { code } from "../words.ts";
@@ -21,7 +21,7 @@ import { observeUnchecked } from "./unchecked.ts";
 import { inferredOn, observeValues } from "./values.ts";
 
 const MAX_NOTES = 3;
-const MAX_STEPS = 7;
+const MAX_STEPS = 6;
 
 const OBSERVERS: readonly ((line: Line) => Observation[])[] = [
   observeMembers,
@@ -37,6 +37,7 @@ const OBSERVERS: readonly ((line: Line) => Observation[])[] = [
 ];
 
 const rankOf = (surprise: Surprise): number => SURPRISES.indexOf(surprise);
+const isOrdinary = (surprise: Surprise): boolean => rankOf(surprise) >= rankOf("platformType");
 const sizeOf = ({ start, end }: Span): number => end - start;
 
 export interface Asking {
@@ -98,24 +99,33 @@ function choose(ranked: readonly Observation[], line: Line): [Observation, Telli
     const [first] = chosen;
     if (first && (chosen.length === MAX_NOTES || rankOf(surprise) > rankOf("inferredType"))) break;
     if (first?.[0].surprise === "failure" && surprise !== "failure") break;
-    const isRepeat = explains ? told.has(subject) : told.has(span) && (surprise === "inferredType" || surprise === "unchecked");
+    const isRepeat = explains
+      ? told.has(subject) && isOrdinary(surprise)
+      : told.has(span) && (surprise === "inferredType" || surprise === "unchecked");
     const telling = isRepeat || (first && isBesideThePoint(observation, first[0])) ? undefined : observation.tell();
     if (!telling || chosen.some(([, other]) => other.message === telling.message)) continue;
     const holder =
       explains &&
+      !told.has(subject) &&
       holders.find(({ symbol, value }) => value?.span === subject && code(symbol.returnType) === code(explains))?.symbol;
-    told.add(explains && subject).add(holder?.written);
-    const verb = holder?.kind === "function" ? "has no written return type, so it returns" : "has no written type, so it is";
-    const closing = holder && {
-      text: `${code(holder.name)} ${verb} ${aType(holder.returnType).replace(/`.*`/, () => code(holder.returnType))}.`,
-    };
-    chosen.push([observation, { ...telling, steps: [...telling.steps, closing] }]);
+    told.add(explains && subject).add(holder ? holder.written : undefined);
+    chosen.push([observation, holder ? withHolder(telling, holder) : telling]);
   }
   return chosen;
 }
 
 /** Beside something remarkable, the ordinary calls around it are noise. */
 function isBesideThePoint({ surprise, subject }: Observation, lead: Observation): boolean {
-  const isOrdinary = (each: Surprise): boolean => rankOf(each) >= rankOf("platformType");
   return isOrdinary(surprise) && !isOrdinary(lead.surprise) && subject !== lead.subject && !encloses(subject, lead.subject);
+}
+
+/** The expression that was explained gives its type to a declaration. */
+function withHolder(telling: Telling, { kind, name, returnType }: CallableSymbol): Telling {
+  const steps = telling.steps.filter((step) => step !== undefined);
+  const last = steps.at(-1);
+  const what = kind === "function" ? "return type" : "type";
+  if (last?.text.endsWith(`${code(returnType)}.`)) {
+    return { ...telling, steps: steps.with(-1, { ...last, text: `${last.text} That becomes the ${what} of ${code(name)}.` }) };
+  }
+  return { ...telling, steps: [...steps, { text: `${code(name)} has no written ${what}, so it gets ${code(returnType)}.` }] };
 }

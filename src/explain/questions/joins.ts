@@ -36,6 +36,7 @@ export function joinSteps(types: readonly Type[], result: Type, depth = 0): Step
   const joined = distinctByName(types.filter((type) => !isClass(lowerBound(type), NOTHING)).map(makeNotNull));
   const rigid = lowerBound(makeNotNull(result));
   if (joined.length < 2) return depth === 0 ? bottomSteps(types) : [];
+  if (!isWidening(joined, result)) return rigid.kind === "class" && depth < MAX_DEPTH ? argumentSteps(joined, rigid, depth) : [];
   if (rigid.kind === "intersection") {
     const all = joined.length === 2 ? "Both are" : "All are";
     const [declared] = joined.flatMap((type) => (type.kind === "class" && classOf(type).written) || []);
@@ -79,6 +80,6 @@ function argumentSteps(types: readonly Type[], result: ClassType, depth: number)
   return [
     ...(seenAs.length > 0 ? [{ text: `${listed(seenAs.slice(0, MAX_TYPES_NAMED))}.` }] : []),
     { text: rule, span: parameter.written },
-    ...(parameter.variance === "in" ? [] : joinSteps(given, commonSupertype(given), depth + 1).slice(0, 1)),
+    ...(parameter.variance === "in" ? [] : joinSteps(given, argument.type ?? commonSupertype(given), depth + 1).slice(0, 1)),
   ];
 }

@@ -1,24 +1,27 @@
 /** A member that is not found, and a property that cannot be assigned, where a type is the reason. */
+
 import { ReceiverView } from "../../infer/calls/receivers.ts";
 import { LocalVariable } from "../../infer/local-variable.ts";
 import type { Value } from "../../infer/operands.ts";
 import type { CallRecord } from "../../infer/record.ts";
 import { type CallableSymbol, classOf, type DeclarationSymbol } from "../../symbols/model.ts";
-import { textOf } from "../../syntax/source.ts";
-import { nodesAround } from "../../syntax/walk.ts";
+import { pathTo } from "../../syntax/walk.ts";
 import { ANY } from "../../types/builtins.ts";
-import { isClass, isUnit, lowerBound, starProjected } from "../../types/construct.ts";
+import { isClass, isSameType, isUnit, lowerBound, starProjected } from "../../types/construct.ts";
 import type { Type } from "../../types/model.ts";
 import { printType } from "../../types/print.ts";
 import { classBoundsOf, isSubclass } from "../../types/supertypes.ts";
 import { fixOf } from "../account.ts";
+import type { Context } from "../calls/context.ts";
+import { castTo } from "../calls/fixes/conversions.ts";
+import { bindParameter, retype } from "../calls/fixes/declarations.ts";
 import { captureOf } from "../calls/focus.ts";
 import { aType, quote, signatureOf, subjectOf, typeName } from "../calls/phrases.ts";
-import { stepsOf, type Trail, trailOf, valueOfOperand, writtenTypeOf } from "../calls/trail.ts";
-import { insertAfter, insertBefore, replace } from "../edits.ts";
+import { stepsOf, type Trail, trailOf, valueOfOperand } from "../calls/trail.ts";
+import { insertAfter, replace } from "../edits.ts";
 import type { Fix, Step } from "../explanation.ts";
-import { spellType } from "../spelling.ts";
-import { aCode, capitalized, code } from "../words.ts";
+
+import { capitalized, code } from "../words.ts";
 import { tellMissingOnClass } from "./class-names.ts";
 import { aboutCall, isChecked, type Line, type Observation, type Telling } from "./observation.ts";
 import { choiceSteps } from "./overloads.ts";
@@ -58,7 +61,9 @@ function tellMissing(call: CallRecord, line: Line): Telling | undefined {
   const lead = leadOf(name, receiver, trail, line);
   const rigid = lowerBound(receiver.type);
   const isVague = rigid.kind !== "class" || isClass(rigid, ANY) || isUnit(rigid) || isClass(rigid, "kotlin/Nothing");
-  if (!lead && call.resolution.kind === "rejected") return undefined;
+  // An extension for some other type has the name. That error tells where the receiver's type is from.
+  const isReported = call.resolution.kind === "rejected";
+  if (isReported && !lead) return undefined;
   // Otherwise the name is as likely to be an extension that we cannot see.
   if (!lead && !isVague && !line.file.program.sources.isStandalone && form !== "operator") return undefined;
   const [subject, member] = [subjectOf(receiver), code(name)];
@@ -66,13 +71,16 @@ function tellMissing(call: CallRecord, line: Line): Telling | undefined {
   const choice = decider ? choiceSteps(decider) : [];
   const unseen = line.file.unresolvedStarImports[0];
   return {
-    message: `${subject} is ${aType(receiver.type)}, which has no ${member}`,
+    message:
+      isReported && lead
+        ? `${member} is a member of ${lead.member.owner ? code(lead.member.owner.name) : typeName(lead.type)}, not of ${typeName(receiver.type)}`
+        : `${subject} is ${aType(receiver.type)}, which has no ${member}`,
     label: `not a member of ${typeName(receiver.type)}`,
     otherLabels: [
       { span: lead?.member.written, text: lead && !isAnonymous(lead.type) ? `a member of ${code(lead.type)}` : "declared here" },
     ],
-    steps: [...choice, ...stepsOf(trail, 3), ...lossSteps(name, receiver, trail, lead)].slice(-6),
-    fixes: lead ? fixesFor(call, receiver, trail, lead) : [],
+    steps: [...choice, ...stepsOf(trail, isReported ? 0 : 3), ...lossSteps(name, receiver, trail, lead)].slice(-6),
+    fixes: lead ? fixesFor(call, receiver, trail, lead, line) : [],
     help: [
       ...adviceFor(receiver, trail, lead),
       ...(unseen ? [`If ${member} is an extension from ${code(`${unseen}.*`)}, pass that library with \`--classpath\`.`] : []),
@@ -157,30 +165,22 @@ function lossSteps(name: string, receiver: Value, { declaration }: Trail, lead: 
   return [...(home ? [home] : []), { text: rule }];
 }
 
-function fixesFor({ site }: CallRecord, receiver: Value, { declaration }: Trail, lead: Lead): (Fix | undefined)[] {
-  const written = declaration && writtenTypeOf(declaration);
-  const rigid = lowerBound(receiver.type);
-  if (isAnonymous(lead.type) || isUnit(rigid)) return [];
-  const leadClass = lowerBound(lead.type);
-  const takesSameArguments = leadClass.kind === "class" && rigid.kind === "class" && leadClass.args.length === rigid.args.length;
-  const narrow = spellType(takesSameArguments && !lead.value ? { ...leadClass, args: rigid.args } : lead.type, site.scope.types);
-  if (!narrow) return [];
-  const isOwnType = written && declaration instanceof LocalVariable && textOf(written) === printType(receiver.type);
-  const bounded = rigid.kind === "parameter" ? rigid.parameter.written : undefined;
+function fixesFor(
+  { site }: CallRecord,
+  receiver: Value,
+  { declaration }: Trail,
+  lead: Lead,
+  context: Context,
+): (Fix | undefined)[] {
+  const [wide, found] = [lowerBound(receiver.type), lowerBound(lead.type)];
+  if (isAnonymous(found) || isUnit(wide)) return [];
+  const takesSameArguments = found.kind === "class" && wide.kind === "class" && found.args.length === wide.args.length;
+  const narrow = takesSameArguments && !lead.value ? { ...found, args: wide.args } : found;
+  const isOwnType = declaration instanceof LocalVariable && wide.kind === "class" && isSameType(declaration.returnType, wide);
   return [
-    isOwnType && rigid.kind === "class"
-      ? fixOf(`declare ${code(declaration.name)} as ${aCode(narrow)}`, replace(written, narrow))
-      : undefined,
-    bounded && !textOf(bounded).includes(":")
-      ? fixOf(`bound ${code(rigid)} by ${code(narrow)}`, insertAfter(bounded, ` : ${narrow}`))
-      : undefined,
-    site.form === "operator" || site.form === "reference"
-      ? undefined
-      : fixOf(
-          `cast to ${code(narrow)}, which throws if the value is not one`,
-          insertBefore(receiver.span, "("),
-          insertAfter(receiver.span, ` as ${narrow})`),
-        ),
+    isOwnType ? retype(declaration, narrow, context) : undefined,
+    wide.kind === "parameter" ? bindParameter(wide.parameter, narrow, context) : undefined,
+    site.form === "reference" ? undefined : castTo(receiver.span, narrow, context),
   ];
 }
 
@@ -201,7 +201,7 @@ function adviceFor(receiver: Value, { declaration }: Trail, lead: Lead | undefin
 function tellReadOnly({ candidate, site }: CallRecord, line: Line): Telling | undefined {
   const symbol = candidate?.symbol;
   const accessors = symbol?.kind === "property" && !symbol.isVar ? symbol.javaAccessors : undefined;
-  const assignment = accessors && nodesAround(site.span, line.file.syntax.statements).find((node) => node.kind === "assignment");
+  const assignment = accessors && pathTo(site.span, line.file.syntax.statements).find((node) => node.kind === "assignment");
   if (!accessors || assignment?.kind !== "assignment" || assignment.target !== site.node) return undefined;
   const { getter, mismatchedSetter: setter } = accessors;
   const [name, taken] = [code(site.name), setter?.parameters[0]?.type];

@@ -1,10 +1,14 @@
 /** Syntax that the language turns into calls: operators, indexing, `for`, destructuring, delegates and `invoke`. */
+
+import type { Value } from "../../infer/operands.ts";
 import type { CallRecord } from "../../infer/record.ts";
 import { remember } from "../../symbols/memo.ts";
+import type { CallableSymbol } from "../../symbols/model.ts";
 import type * as ast from "../../syntax/ast.ts";
 import type { Span } from "../../syntax/source.ts";
 import { isUnit } from "../../types/construct.ts";
 import { functionShapeOf } from "../../types/functions.ts";
+import { onPart } from "../calls/focus.ts";
 import { aType, quote, signatureOf, subjectOf } from "../calls/phrases.ts";
 import { stepsOf, trailOf, valueOfOperand } from "../calls/trail.ts";
 import type { Step } from "../explanation.ts";
@@ -33,7 +37,7 @@ export function observeOperators(line: Line): Observation[] {
     if (!first || !calls.every(isChecked)) return [];
     const node = calls.map(({ site }) => site.node).find((each) => each === construct) ?? first.site.node;
     const main = calls.find(({ site }) => site.node === node) ?? first;
-    const tell = (): Telling | undefined => (node && isChecked(main) ? tellOperator(node, main, calls, line) : undefined);
+    const tell = (): Telling | undefined => (node && isChecked(main) ? tellOperator(node, main, calls) : undefined);
     const explains = node?.kind === "binary" || node?.kind === "index" || node?.kind === "unary" ? main.type : undefined;
     return [aboutCall(main, surpriseOf(main, calls), tell, main.site.name === "compareTo" ? undefined : explains)];
   });
@@ -68,29 +72,27 @@ function surpriseOf({ site: { node, name } }: CallRecord, calls: readonly CallRe
   return isOwn ? "convention" : "plainOperator";
 }
 
-function tellOperator(node: ast.Node, main: CheckedCall, calls: readonly CheckedCall[], line: Line): Telling {
+function tellOperator(node: ast.Node, main: CheckedCall, calls: readonly CheckedCall[]): Telling {
   const target = main.site.receiver?.kind === "value" ? main.site.receiver : undefined;
-  const isReadOnly =
-    node.kind === "assignment" && !main.site.name.endsWith("Assign") && node.target.kind !== "index" && !isVariable(main);
   const { message, rule } = expansionOf(node, main, calls);
   const steps = [rule ? { text: rule } : undefined, ...calls.slice(0, MAX_CALLS_TOLD).map(callStep)];
-  if (!isReadOnly || !target) return { message, steps };
+  const isStoredBack = node.kind === "assignment" && !main.site.name.endsWith("Assign") && node.target.kind !== "index";
+  const variable = target && isStoredBack ? variableBehind(target) : undefined;
+  if (!target || variable?.kind !== "property" || variable.isVar) return { message, steps };
+  const name = code(variable.name);
   return {
-    message: `${quote(node)} would assign to ${subjectOf(target)}, which is a \`val\``,
+    message: `${message}, but ${name} is a \`val\``,
     steps: [
-      ...stepsOf(trailOf(target, line), 2),
+      { text: `${name} is a \`val\`, and ${aType(target.type)}.`, span: variable.written },
       ...steps,
-      { text: `So it means ${message.replace(/^.* means /, "")}, and that needs a \`var\`.` },
+      { text: "To store the new value takes a `var`." },
     ],
-    help: ["Make it a `var`, or give it a mutable type, which `+=` changes in place."],
+    help: ["Make it a `var`, or give it a mutable type, which is changed in place."],
   };
 }
 
-function isVariable({ site: { receiver } }: CallRecord): boolean {
-  const origin = receiver?.kind === "value" ? receiver.origin : undefined;
-  const symbol =
-    origin?.kind === "variable" ? origin.symbol : origin?.kind === "call" ? origin.call.candidate?.symbol : undefined;
-  return symbol?.kind !== "property" || symbol.isVar;
+function variableBehind({ origin }: Value): CallableSymbol | undefined {
+  return origin?.kind === "variable" ? origin.symbol : origin?.kind === "call" ? origin.call.candidate?.symbol : undefined;
 }
 
 function expansionOf(node: ast.Node, { site }: CheckedCall, calls: readonly CheckedCall[]): { message: string; rule?: string } {
@@ -146,7 +148,7 @@ function inFrontOfDot(span: Span): string {
   return kind === "binary" || kind === "as" || kind === "unary" || kind === "if" ? `(${bare(span)})` : bare(span);
 }
 
-function callStep({ candidate: { symbol, callee }, site, type }: CheckedCall): Step {
+function callStep({ candidate: { symbol, callee }, site, type, system }: CheckedCall): Step {
   const receiver = callee.extension ?? callee.dispatch;
   const found = callee.extension ? `the extension ${signatureOf(symbol)}` : `its member ${signatureOf(symbol)}`;
   const stored = valueOfOperand(site.arguments.find(({ isAssignedValue }) => isAssignedValue)?.operand);
@@ -155,7 +157,7 @@ function callStep({ candidate: { symbol, callee }, site, type }: CheckedCall): S
   const outcome =
     variable ?? (stored ? `, and is given ${aType(stored.type)}` : isNews ? `, which here gives ${aType(type)}` : "");
   return {
-    text: `On ${receiver ? aType(receiver.type) : "it"}, ${code(site.name)} is ${found}${outcome}.`,
+    text: `On ${receiver ? aType(system?.resolve(receiver.type) ?? receiver.type) : "it"}, ${code(site.name)} is ${found}${outcome}.`,
     span: symbol.written,
   };
 }
@@ -176,7 +178,7 @@ function tellInvoke({ candidate, site, type }: CheckedCall, line: Line): Telling
     message: value ? `${name} is ${aType(value.type)}, and this calls its \`invoke\`` : `this calls \`invoke\` on ${name}`,
     label: `gives ${aType(type)}`.replace("gives `Unit`", ""),
     steps: [
-      ...(value ? stepsOf(trailOf(value, line), 3) : []),
+      ...(value ? stepsOf(trailOf(value, line, onPart(shape?.receiver ?? value.type)), 3) : []),
       shape
         ? undefined
         : {

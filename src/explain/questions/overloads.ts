@@ -1,9 +1,11 @@
 /** Which overload a call goes to, over which others, and by which rule. */
+
 import type { Callee, Candidate } from "../../infer/calls/candidate.ts";
 import { outrankedBy } from "../../infer/calls/outranked.ts";
 import { isLowPriority, type Preference } from "../../infer/calls/specificity.ts";
 import type { Operand, Value } from "../../infer/operands.ts";
-import type { CallableSymbol } from "../../symbols/model.ts";
+import { type CallableSymbol, classOf } from "../../symbols/model.ts";
+import type { Span } from "../../syntax/source.ts";
 import { lowerBound } from "../../types/construct.ts";
 import type { Type } from "../../types/model.ts";
 import { printReceiver, printType } from "../../types/print.ts";
@@ -11,7 +13,8 @@ import { isSubtype } from "../../types/subtyping.ts";
 import { classBoundsOf, isSubclass } from "../../types/supertypes.ts";
 import type { Context } from "../calls/context.ts";
 import { onPart } from "../calls/focus.ts";
-import { aType, parameterText, subjectOf } from "../calls/phrases.ts";
+import { objectionTo } from "../calls/overloads.ts";
+import { aType, subjectOf } from "../calls/phrases.ts";
 import { stepsOf, trailOf, valueOfOperand } from "../calls/trail.ts";
 import type { Step } from "../explanation.ts";
 import { withoutPlatformTypes } from "../spelling.ts";
@@ -60,9 +63,9 @@ export function overloadName(symbol: CallableSymbol): string {
   const print = (type: Type): string => printType(withoutPlatformTypes(type));
   const receiver = symbol.receiverType ? `${printReceiver(withoutPlatformTypes(symbol.receiverType))}.` : "";
   if (symbol.kind === "property") return code(receiver + symbol.name);
-  const parameters = symbol.parameters.map(({ name, type, isVararg }) => {
+  const parameters = symbol.parameters.map(({ name, type, isVararg, hasDefault }) => {
     const isNamed = symbol.language === "kotlin" || symbol.written !== undefined;
-    return `${isVararg ? "vararg " : ""}${isNamed ? `${name}: ` : ""}${print(type)}`;
+    return `${isVararg ? "vararg " : ""}${isNamed ? `${name}: ` : ""}${print(type)}${hasDefault ? " = …" : ""}`;
   });
   return code(`${receiver}${symbol.name}(${parameters.join(", ")})`);
 }
@@ -103,7 +106,7 @@ function tellOverload(call: CheckedCall, rivals: Rivals, context: Context): Tell
   const { beaten, farther, unfit, forSubclass } = rivals;
   const others = [...beaten, ...farther, ...forSubclass.map(({ member }) => member), ...unfit].map(({ symbol }) => symbol);
   const [first] = others;
-  const isAlike = first !== undefined && overloadName(first) === overloadName(winner.symbol);
+  const isAlike = first !== undefined && (overloadName(first) === overloadName(winner.symbol) || first === farther[0]?.symbol);
   const nameOf = (symbol: CallableSymbol): string => (isAlike ? placedName(symbol) : overloadName(symbol));
   const room = Math.max(MAX_RIVALS - Math.min(beaten.length, 1) - farther.length - forSubclass.length, 0);
   const shownUnfit = unfit.filter((each) => isNear(each) || beaten.length + farther.length === 0).slice(0, room);
@@ -132,7 +135,7 @@ function tellOverload(call: CheckedCall, rivals: Rivals, context: Context): Tell
         span: symbol.written,
       })),
       ...shownUnfit.map((each) => ({
-        text: `${overloadName(each.symbol)} does not fit: ${misfitOf(each)}.`,
+        text: `${overloadName(each.symbol)} does not fit: it ${misfitOf(each)}.`,
         span: each.symbol.written,
       })),
       ...(staticValue ? staticTypeSteps(staticValue, context) : []),
@@ -144,8 +147,10 @@ function tellOverload(call: CheckedCall, rivals: Rivals, context: Context): Tell
 function placedName(symbol: CallableSymbol): string {
   const { owner, packageName, visibility, receiverType } = symbol;
   if (visibility === "local") return `the local ${overloadName(symbol)}`;
-  const home = owner ? code(owner.name) : packageName ? `the package ${code(packageName)}` : "the top level";
-  return `${receiverType ? "the extension " : ""}${overloadName(symbol)} of ${home}`;
+  const isMember = owner && !symbol.isStatic && !(symbol.kind === "function" && symbol.isConstructor);
+  const kind = receiverType ? "the extension " : isMember ? "the member " : owner ? "" : "the top-level ";
+  const home = owner ? ` of ${code(owner.name)}` : packageName ? ` from ${code(packageName)}` : "";
+  return `${kind}${overloadName(symbol)}${home}`;
 }
 
 /** What `a[i] += b` stores is written nowhere. */
@@ -164,8 +169,11 @@ function fittingStep({ candidate, site, system }: CheckedCall): Step {
   const lead = given.length > 0 && given.length <= MAX_RIVALS ? `${capitalized(listed(given))}, so ` : "";
   const [converted] = candidate.samConversions?.keys() ?? [];
   const wanted = converted && candidate.mapping[site.arguments.indexOf(converted)]?.type;
-  const how = converted && wanted ? `, with ${subjectOf(converted.operand)} converted to ${aType(wanted)}` : "";
-  return { text: `${lead}${overloadName(candidate.symbol)} fits${how}.`, span: candidate.symbol.written };
+  const how = converted && wanted ? `, once ${subjectOf(converted.operand)} is converted to ${aType(wanted)}` : "";
+  return {
+    text: `${lead ? `${lead}${overloadName(candidate.symbol)} fits` : `The call fits ${overloadName(candidate.symbol)}`}${how}.`,
+    span: candidate.symbol.written,
+  };
 }
 
 function winningSteps(call: CheckedCall, { beaten, farther }: Rivals): Step[] {
@@ -177,7 +185,7 @@ function winningSteps(call: CheckedCall, { beaten, farther }: Rivals): Step[] {
     ...(rival
       ? [
           { text: `${overloadName(rival.symbol)} fits too${more}.`, span: rival.symbol.written },
-          { text: ruleOf(preference, call, rival), span: winner.symbol.written },
+          { text: ruleOf(preference, call, rival), span: narrowerClassOf(winner, rival) ?? winner.symbol.written },
         ]
       : []),
     ...farther.slice(0, 2).map((other) => ({
@@ -188,6 +196,9 @@ function winningSteps(call: CheckedCall, { beaten, farther }: Rivals): Step[] {
 }
 
 function ruleOf(preference: Preference, call: CheckedCall, rival: Candidate): string {
+  if (rival.hasEmptyIntersection) {
+    return "But for that, a type parameter would have to be of two types that no value has together. Such a fit is only a last resort.";
+  }
   if (isLowPriority(rival)) return "But that one is marked as a last resort, for calls that nothing else fits.";
   switch (preference) {
     case "notGeneric":
@@ -215,17 +226,29 @@ function lambdaResultOf({ site, system }: CheckedCall): string {
   return type ? `It returns ${aType(type)}${literal}, and that picks this one.` : "Its result picks this one.";
 }
 
-function specificityOf(winner: Candidate, rival: Candidate): string {
+/** The first receiver or parameter on whose type the two disagree. */
+function differenceBetween(winner: Candidate, rival: Candidate): (Type | undefined)[] {
   const pairs = [
     [winner.signature.receiverType, rival.signature.receiverType],
     ...winner.mapping.map((parameter, i) => [parameter?.type, rival.mapping[i]?.type]),
   ];
+  return pairs.find(([own, other]) => own && other && printType(own) !== printType(other)) ?? [];
+}
+
+function narrowerClassOf(winner: Candidate, rival: Candidate): Span | undefined {
+  const [own, other] = differenceBetween(winner, rival).map((type) => type && lowerBound(type));
+  return own?.kind === "class" && other?.kind === "class" && own.classifier !== other.classifier
+    ? classOf(own).written
+    : undefined;
+}
+
+function specificityOf(winner: Candidate, rival: Candidate): string {
   const lead = "Of those that fit, the most specific wins";
-  const [own, other] = pairs.find(([a, b]) => a && b && printType(a) !== printType(b)) ?? [];
+  const [own, other] = differenceBetween(winner, rival);
   if (!own || !other) return `${lead}: the one whose type parameters have the narrower bounds.`;
   const [narrow, wide] = [code(withoutPlatformTypes(own)), code(withoutPlatformTypes(other))];
   if (lowerBound(other).kind === "parameter")
-    return `${lead}: ${wide} takes ${aType(own)} and much else, while ${narrow} takes only that.`;
+    return `${lead}: ${narrow} is narrower than a bare ${wide}, which takes that and much else.`;
   const isLiteral = winner.site.arguments.some(
     ({ operand }) => operand.kind === "value" && operand.type.kind === "integerLiteral",
   );
@@ -245,37 +268,11 @@ function precedenceOf({ callee, symbol, invoked }: Candidate, other: Candidate):
   return "names imported one by one come first, then the file's own package, then `*` imports, then the default imports";
 }
 
-function misfitOf({ rejections: [rejection], signature, parameters }: Candidate): string {
-  switch (rejection?.kind) {
-    case "mismatch": {
-      const { operand, parameter, conflict } = rejection;
-      const [bound] = conflict.parents.filter(({ requirement }) => requirement.reason.kind === "declaredBound");
-      const subject = isComputed(operand) ? "the new value" : subjectOf(operand);
-      const claim = `${subject} ${operand.kind === "pending" ? "cannot be" : "is not"} ${aType(bound?.type ?? parameter.type)}`;
-      return bound ? `${claim}, as the bound of ${code(bound.variable.name)} requires` : claim;
-    }
-    case "wrongReceiver":
-      return `it extends ${code(signature.receiverType ?? "another type")}, and the receiver is ${aType(rejection.receiver.type)}`;
-    case "nullableReceiver":
-      return `${subjectOf(rejection.receiver)} can be \`null\``;
-    case "missingArgument":
-      return `nothing is given for ${parameterText(rejection.parameter)}`;
-    case "tooManyArguments":
-      return `it has ${counted(parameters.length, "parameter")}`;
-    case "unfitReference":
-      return `${subjectOf(rejection.operand)} cannot be its ${parameterText(rejection.parameter)}`;
-    case "unfitType":
-      return `it is not ${aType(rejection.conflict.requirement.sup)}`;
-    case "unknownName":
-      return `it has no parameter named ${code(rejection.argument.node?.name?.text ?? "")}`;
-    case "invisible":
-      return "it is not visible here";
-    case "typeArgumentCount":
-    case "violatedBound":
-      return "it cannot have these type arguments";
-    default:
-      return "it cannot be called in this way";
-  }
+function misfitOf(candidate: Candidate): string {
+  const [rejection] = candidate.rejections;
+  if (rejection?.kind === "wrongReceiver") return `is not for ${aType(rejection.receiver.type)}`;
+  if (rejection?.kind !== "mismatch" || !isComputed(rejection.operand)) return objectionTo(candidate, rejection);
+  return `needs the new value to be ${aType(rejection.parameter.type)}`;
 }
 
 /** A value whose declared type kept a narrower overload out. */

@@ -1,6 +1,6 @@
 /** A line with no call, value or declaration of its own still gets an answer. */
 import { encloses, lineOf, textOf } from "../../syntax/source.ts";
-import { nodesAround } from "../../syntax/walk.ts";
+import { pathTo } from "../../syntax/walk.ts";
 import { unknownPartOf } from "../../types/construct.ts";
 import { aType, calleeOf, parameterText, subjectOf } from "../calls/phrases.ts";
 import { valueOfOperand } from "../calls/trail.ts";
@@ -41,7 +41,7 @@ function tellArgument({ record, has }: Line): Telling | undefined {
 
 function tellNothing({ span, file, record }: Line): Telling {
   const text = textOf(span);
-  const around = nodesAround(span, file.syntax.statements);
+  const around = pathTo(span, file.syntax.statements);
   const call = record.calls.find(({ site }) => around.some((node) => node === site.node) && encloses(site.span, span));
   const declaration = around.find((node) => node.kind === "function" || node.kind === "property" || node.kind === "class");
   const [anchor, what] = call

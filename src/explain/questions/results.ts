@@ -1,9 +1,11 @@
 /** What a member is on this receiver: its type through a projection, a platform type, or simply its signature. */
+import type { Candidate } from "../../infer/calls/candidate.ts";
 import type { Value } from "../../infer/operands.ts";
 import type { ValueParameter } from "../../symbols/model.ts";
 import type { Span } from "../../syntax/source.ts";
 import { NOTHING } from "../../types/builtins.ts";
-import { contains, findPart, isClass, isNullableAny, isUnit, lowerBound, unknownPartOf } from "../../types/construct.ts";
+import { contains, findPart, isClass, isNullableAny, lowerBound, parameterType, unknownPartOf } from "../../types/construct.ts";
+import { functionShapeOf } from "../../types/functions.ts";
 import type { Capture, Type } from "../../types/model.ts";
 import { canBeNull, hasFlexibleNullability, makeNotNull, makeNullable } from "../../types/nullability.ts";
 import { printType, printTypeArgument } from "../../types/print.ts";
@@ -27,7 +29,7 @@ export function observeResults(line: Line): Observation[] {
       .map((parameter) => parameter && captureIn(candidate.instantiate(parameter.type)))
       .find(Boolean);
     const capture = read ?? written;
-    const receiver = candidate.callee.dispatch;
+    const receiver = candidate.invoked?.callee.dispatch ?? candidate.callee.dispatch;
     if (capture && receiver) {
       const isConverted = !read && candidate.samConversions !== undefined;
       const surprise = isConverted ? "plainCall" : captureOf(candidate.returnType) || written ? "projection" : "inferredType";
@@ -81,8 +83,8 @@ function tellProjection(call: CheckedCall, receiver: Value, capture: Capture, li
       },
       argument && taken
         ? {
-            text: `${callee} takes ${code(candidate.instantiate(taken.type).kind === "captured" ? `${taken.name}: ${parameter.name}` : printType(withoutPlatformTypes(taken.type)))}. ${acceptanceOf(valueOfOperand(argument), capture, subjectOf(argument))}`,
-            span: taken.typeWritten,
+            text: `${callee} takes ${aType(takenTypeOf(candidate, taken, capture))}. ${acceptanceOf(valueOfOperand(argument), capture, subjectOf(argument))}`,
+            span: taken.typeWritten ?? candidate.invoked?.symbol.written,
           }
         : undefined,
       isRead
@@ -95,11 +97,18 @@ function tellProjection(call: CheckedCall, receiver: Value, capture: Capture, li
   };
 }
 
+/** For a function held in a property, the parameter as that property declares it. */
+function takenTypeOf({ invoked, parameters }: Candidate, taken: ValueParameter, { parameter }: Capture): Type {
+  if (!invoked) return taken.type;
+  return functionShapeOf(invoked.symbol.returnType)?.parameters[parameters.indexOf(taken)] ?? parameterType(parameter);
+}
+
 function acceptanceOf(value: Value | undefined, capture: Capture, subject: string): string {
-  const name = code(capture.parameter.name);
-  if (!value) return `${capitalized(subject)} needs no more than what is certain of ${name}, so it suits whichever type that is.`;
-  if (captureIn(value.type))
+  const name = code(rootOf(capture).parameter.name);
+  if (!value) return `${capitalized(subject)} has to suit whichever type ${name} is, and does.`;
+  if (captureIn(value.type)?.projection === capture.projection) {
     return `${capitalized(subject)} is read from the same value, so it has the same unknown ${name}. One from another value would be refused.`;
+  }
   return `${capitalized(subject)} is ${aType(value.type)}, which suits whichever type ${name} is.`;
 }
 
@@ -207,21 +216,9 @@ function tellPlainCall(call: CheckedCall, line: Line): Telling {
         }
       : undefined,
   ];
-  const verb =
-    site.form === "variable"
-      ? `is ${aType(type)}`
-      : symbol.kind === "function" && symbol.isConstructor
-        ? `makes ${aType(type)}`
-        : isUnit(type)
-          ? "returns `Unit`"
-          : `returns ${aType(type)}`;
-  return {
-    message: `${calleeOf(candidate)} ${verb}${declared === here ? ", as declared" : " here"}`.replace(
-      ", as declared",
-      implicit ? ", by inference" : ", as declared",
-    ),
-    steps,
-  };
+  if (symbol.kind === "function" && symbol.isConstructor) return { message: `this calls a constructor of ${code(type)}`, steps };
+  const source = declared !== here ? " here" : implicit ? ", by inference" : ", as declared";
+  return { message: `${calleeOf(candidate)} ${site.form === "variable" ? "is" : "returns"} ${aType(type)}${source}`, steps };
 }
 
 /** An argument that is of a narrower type than its parameter. */

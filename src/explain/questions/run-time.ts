@@ -1,12 +1,14 @@
 /** What is left of a type at run time: in a class literal, in a test or cast, and in a type token. */
+
 import type { ClassLiteralSite, TypeTestSite } from "../../infer/sites.ts";
 import { type ClassSymbol, classOf, type DeclarationSymbol } from "../../symbols/model.ts";
 import { encloses, type Span } from "../../syntax/source.ts";
 import { ARRAY } from "../../types/builtins.ts";
 import { contains, findPart, isClass, lowerBound, unknownPartOf } from "../../types/construct.ts";
-import type { ClassType, TypeParameter } from "../../types/model.ts";
+import type { ClassType, Type, TypeParameter } from "../../types/model.ts";
 import { makeNotNull, makeNullable } from "../../types/nullability.ts";
 import { printType } from "../../types/print.ts";
+import { isCertainSubtype } from "../../types/subtyping.ts";
 import { aType, quote } from "../calls/phrases.ts";
 import { declarationLabel, erasureSteps, makeReified } from "../erasure/erased-parameter.ts";
 import { aCode, code } from "../words.ts";
@@ -143,6 +145,7 @@ function tellTypeTest({ node, operand, operandType, targetType, bareness }: Type
       : node.isSafe
         ? `Where it is not one, \`as?\` gives \`null\`, so the result is ${aType(makeNullable(targetType))}.`
         : "Where it is not one, `ClassCastException` is thrown. A cast never converts a value.";
+  if (isCertainSubtype(makeNotNull(operandType), targetType)) return tellForegone(node, subject, operandType, targetType);
   const isErased = target.kind === "parameter" && !target.parameter.isReified;
   const isDerived = hasArguments && contains(operandType, (part) => part.kind === "class" && part.args.length > 0);
   const args = isDerived
@@ -168,6 +171,22 @@ function tellTypeTest({ node, operand, operandType, targetType, bareness }: Type
           ? `A wrong value gets through, and fails later, where a caller uses it as what it took ${checked} to be.`
           : outcome,
       },
+    ],
+  };
+}
+
+function tellForegone(node: TypeTestSite["node"], subject: string, operandType: Type, targetType: Type): Telling {
+  const isNullTest = !isCertainSubtype(operandType, targetType);
+  const what = node.kind === "as" ? "cast" : "test";
+  const purpose =
+    node.kind === "as" ? `The cast only makes the compiler see it as ${code(targetType)}.` : "The answer is the same every time.";
+  return {
+    message: `this ${what} ${isNullTest ? `checks only that ${subject} is not \`null\`` : "has nothing to check"}`,
+    steps: [
+      {
+        text: `${subject} is ${aType(operandType)}, so ${isNullTest ? "unless it is `null`, " : ""}it is ${aType(targetType)} already.`,
+      },
+      { text: isNullTest ? "No class has to be compared, so it does not matter what is erased." : purpose },
     ],
   };
 }

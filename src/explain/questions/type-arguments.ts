@@ -40,7 +40,7 @@ function tell(call: CheckedCall, solutions: readonly Solution[], line: Line): Te
   const [only] = solutions;
   const isResultNews = !isProper(candidate.returnType) && !(solutions.length === 1 && only && code(only.type) === code(type));
   return {
-    message: headlineOf(call, solutions),
+    message: solutions.find(({ headline }) => headline)?.headline ?? headlineOf(call, solutions),
     label: `gives ${aType(type)}`.replace("gives `Unit`", ""),
     otherLabels: solutions.flatMap(labelsOf),
     steps: [
@@ -84,7 +84,7 @@ function outcomeStep(call: CheckedCall, solutions: readonly Solution[], isResult
   const reified = solutions.filter(({ variable }) => variable.parameter?.isReified).map(({ variable }) => code(variable.name));
   const facts = [
     ...(parameters.length > 0 ? [`in the lambda ${listed([...new Set(parameters)].slice(0, 3))}`] : []),
-    ...(isResultNews ? [`the result, ${aCode(candidate.signature.returnType)}, is ${aCode(type)}`] : []),
+    ...(isResultNews ? [`the result is ${aType(type).replace(/`.*`/, () => code(type))}`] : []),
   ];
   const sentences = [
     ...(facts.length > 0 ? [`So ${facts.join(", and ")}.`] : []),

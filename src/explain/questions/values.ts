@@ -1,12 +1,14 @@
 /** Where values get their types: smart casts, branches, and declarations that leave the type to inference. */
+
 import type { Fact } from "../../infer/flow/flow.ts";
 import { LocalVariable } from "../../infer/local-variable.ts";
-import { type Instability, type Value, valueAt } from "../../infer/operands.ts";
+import { type Value, valueAt } from "../../infer/operands.ts";
 import { type CallableSymbol, isCallable } from "../../symbols/model.ts";
 import { encloses } from "../../syntax/source.ts";
-import { contains, isAny, isNullableNothing, lowerBound, unknownPartOf } from "../../types/construct.ts";
+import { isAny, isNullableNothing, lowerBound, unknownPartOf } from "../../types/construct.ts";
 import { hasFlexibleNullability, makeNotNull } from "../../types/nullability.ts";
 import { aType, quote, subjectOf } from "../calls/phrases.ts";
+import { refusalOf } from "../calls/smart-casts.ts";
 import { stepsOf, trailOf, valueOfOperand } from "../calls/trail.ts";
 import type { Step } from "../explanation.ts";
 import { aCode, capitalized, code } from "../words.ts";
@@ -15,15 +17,6 @@ import type { Line, Observation, Telling } from "./observation.ts";
 
 const MAX_FACTS = 3;
 const MAX_BRANCHES = 3;
-
-const INSTABILITIES: Readonly<Record<Instability["kind"], string>> = {
-  mutableProperty: "is a `var` property, which other code could change between the check and this read",
-  customGetter: "has a getter, which could return something else each time",
-  openProperty: "can be overridden, by a getter that returns something else each time",
-  delegated: "is delegated, and its delegate could return something else each time",
-  otherModule: "is declared in another module, which could give it a getter without this code being recompiled",
-  capturedWrite: "is assigned in a place that could run between the check and this read",
-};
 
 /** A declaration whose type is not written, with the expression that it has the type from. */
 export interface Inferred {
@@ -78,7 +71,13 @@ export function observeValues(line: Line): Observation[] {
       const branches = branchesOf(value);
       const types = branches.map(({ type }) => type);
       if (branches.length < 2 || types.some(unknownPartOf)) return [];
-      return [about(value, isWidening(types, value.type) ? "widening" : "inferredType", () => tellBranches(value, branches))];
+      return [
+        about(
+          value,
+          isWidening(types, value.type) ? "widening" : distinctByName(types).length > 1 ? "inferredType" : "plainValue",
+          () => tellBranches(value, branches),
+        ),
+      ];
     }),
     ...inferredOn(line).flatMap((inferred): Observation[] => {
       const { symbol, value } = inferred;
@@ -89,13 +88,13 @@ export function observeValues(line: Line): Observation[] {
     }),
     ...values
       .filter(({ origin }) => origin?.kind === "variable" || (origin?.kind === "receiver" && !origin.isImplicit))
-      .map((value) => about(value, isOdd(value) ? "convention" : "plainValue", () => tellValue(value, line))),
+      .map((value) => about(value, isOdd(value) ? "inferredType" : "plainValue", () => tellValue(value, line))),
   ];
 }
 
 /** Its type is one that nobody can have written. */
 function isOdd({ type, smartCast }: Value): boolean {
-  return !smartCast && contains(type, (part) => part.kind === "intersection");
+  return !smartCast && lowerBound(type).kind === "intersection";
 }
 
 function tellValue(value: Value, line: Line): Telling {
@@ -110,28 +109,24 @@ function historyOf(value: Value, line: Line, room: number): Step[] {
   return [...stepsOf(trail, room), ...(last && isWidening(types, last.type) ? joinSteps(types, last.type) : [])];
 }
 
-/** The note about the call says what its lambda's parameters are. */
+/** The note about the call says what its lambda's parameters are, and that about a pattern what its components are. */
 function isGiven(symbol: CallableSymbol): boolean {
-  return symbol instanceof LocalVariable && symbol.details.lambda !== undefined;
+  return symbol instanceof LocalVariable && (symbol.details.lambda !== undefined || symbol.details.role === "component");
 }
 
 function tellSmartCast(value: Value, line: Line): Telling {
-  const { smartCast, refusedCast, instability, type } = value;
+  const { smartCast, type } = value;
   const subject = subjectOf(value);
-  const facts = [...new Map((smartCast ?? refusedCast)?.facts.map((fact) => [fact.at.start, fact])).values()].slice(-MAX_FACTS);
+  const facts = [...new Map(smartCast?.facts.map((fact) => [fact.at.start, fact])).values()].slice(-MAX_FACTS);
   const declared = { ...value, type: smartCast?.from ?? type, smartCast: undefined };
   const steps = [...stepsOf(trailOf(declared, line), 1), ...facts.map((fact) => factStep(fact, subject))];
   const otherLabels = facts
     .filter(({ at }) => !encloses(at, value.span))
     .map(({ at, type: shown }) => ({ span: at, text: `shows ${knowledgeOf(shown)}` }));
-  if (!smartCast && instability) {
-    const reason = `But ${code(instability.symbol.name)} ${INSTABILITIES[instability.kind]}.`;
-    return {
-      message: `${subject} is not smart cast here, and stays ${aType(type)}`,
-      otherLabels,
-      steps: [...steps, { text: reason, span: instability.at ?? instability.symbol.written }],
-      help: ["To use it as the narrower type, copy it to a local `val` and check that."],
-    };
+  const refusal = refusalOf(value);
+  if (refusal) {
+    const help = ["To use it as the narrower type, copy it to a local `val` and check that."];
+    return { message: refusal.message, otherLabels: refusal.labels, steps: refusal.steps, help };
   }
   const isDoubtful = facts.some(({ doubt }) => doubt) && hasFlexibleNullability(type);
   const both = lowerBound(type).kind === "intersection" ? " `&` says that it is of all those types at once." : "";
@@ -209,8 +204,7 @@ function tellInferred({ symbol, value }: Inferred, line: Line): Telling {
 
 function literalStep(value: Value): Step {
   const kind = "kind" in value.span ? value.span.kind : undefined;
-  if (kind === "integer")
-    return { text: `A whole number is an \`Int\` if it fits one and has no suffix. This one is ${aType(value.type)}.` };
+  if (kind === "integer") return { text: "A whole number is an `Int`, unless it has a suffix or is too large for one." };
   if (kind === "lambda") return { text: `The braces make a function and do not run it, so the value is ${aCode(value.type)}.` };
   return { text: `${capitalized(subjectOf(value))} is ${aType(value.type)}.` };
 }

@@ -1,12 +1,14 @@
 /** Overload resolution as a tree: every candidate that was tried, and what became of it. */
+
 import type { Candidate } from "../../infer/calls/candidate.ts";
 import type { Rejection } from "../../infer/calls/rejection.ts";
 import type { Resolution } from "../../infer/calls/resolution.ts";
 import { isLowPriority, type Preference } from "../../infer/calls/specificity.ts";
 import type { Conflict } from "../../infer/constraints/model.ts";
+import { quote } from "../calls/phrases.ts";
 import type { TraceNode } from "../explanation.ts";
 import { printSignature } from "../signature.ts";
-import { code, counted, quoted } from "../words.ts";
+import { code, counted } from "../words.ts";
 import { Notation, node } from "./notation.ts";
 
 const PREFERENCES: Readonly<Record<Preference, readonly [won: string, lost: string]>> = {
@@ -50,20 +52,20 @@ function rejectionNode(rejection: Rejection): TraceNode {
     case "missingContext":
       return node(`nothing in scope for the context parameter ${code(rejection.parameter.name)}`);
     case "tooManyArguments":
-      return node(`no parameter for ${quoted(rejection.argument.operand.span)}`);
+      return node(`no parameter for ${quote(rejection.argument.operand.span)}`);
     case "unknownName":
       return node(`no parameter is named ${code(rejection.argument.node?.name?.text ?? "")}`);
     case "misplacedArgument":
-      return node(`${quoted(rejection.argument.node ?? rejection.argument.operand.span)} cannot stand where it does`);
+      return node(`${quote(rejection.argument.node ?? rejection.argument.operand.span)} cannot stand where it does`);
     case "typeArgumentCount":
       return node("another number of type arguments is written");
     case "violatedBound":
       return node(`a written type argument is outside its bound: ${failure(rejection.conflict)}`);
     case "mismatch":
-      return node(`${quoted(rejection.operand.span)} as ${code(rejection.parameter.name)}: ${failure(rejection.conflict)}`);
+      return node(`${quote(rejection.operand.span)} as ${code(rejection.parameter.name)}: ${failure(rejection.conflict)}`);
     case "unfitReference": {
       const { operand, parameter, meanings } = rejection;
-      const text = `${quoted(operand.span)} has ${counted(meanings.length, "meaning")}, unfit for ${code(parameter.name)}`;
+      const text = `${quote(operand.span)} has ${counted(meanings.length, "meaning")}, unfit for ${code(parameter.name)}`;
       return node(text, undefined, candidateNodes({ kind: "rejected", best: [], tried: meanings }));
     }
     case "unfitType":
@@ -71,7 +73,7 @@ function rejectionNode(rejection: Rejection): TraceNode {
     case "nullableReceiver":
       return node(`the receiver can be null: it is ${code(rejection.receiver.type)}`);
     case "unstableValue":
-      return node(`${quoted(rejection.operand.span)} needs a smart cast, and is not stable`);
+      return node(`${quote(rejection.operand.span)} needs a smart cast, and is not stable`);
     case "missingModifier":
       return node("it lacks `operator` or `infix`");
     case "invisible":

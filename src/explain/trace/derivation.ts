@@ -1,12 +1,14 @@
 /** A constraint system as a tree: each requirement with the bounds that it led to, then each fixation and conflict. */
+
 import type { Conflict, Constraint, Fixation, FixationRule, Requirement, Variable } from "../../infer/constraints/model.ts";
 import type { Reason } from "../../infer/constraints/reasons.ts";
 import type { ConstraintSystem } from "../../infer/constraints/system.ts";
 import type { Expectation } from "../../infer/operands.ts";
 import { remember } from "../../symbols/memo.ts";
 import type { Span } from "../../syntax/source.ts";
+import { quote } from "../calls/phrases.ts";
 import type { TraceNode } from "../explanation.ts";
-import { code, listed, quoted } from "../words.ts";
+import { code, listed } from "../words.ts";
 import { Notation, node, section } from "./notation.ts";
 
 const RULES: Readonly<Record<FixationRule, (bounds: string, isSingle: boolean) => string>> = {
@@ -146,15 +148,15 @@ export class Derivation {
   private originOf(reason: Reason): string {
     switch (reason.kind) {
       case "argument":
-        return `${quoted(reason.operand.span)} as ${code(reason.parameter.name)} of ${code(reason.call.symbol.name)}`;
+        return `${quote(reason.operand.span)} as ${code(reason.parameter.name)} of ${code(reason.call.symbol.name)}`;
       case "contextArgument":
         return `the context argument for ${code(reason.parameter.name)} of ${code(reason.call.symbol.name)}`;
       case "receiver":
         return `the receiver of ${code(reason.call.symbol.name)}`;
       case "branch":
-        return `the branch ${quoted(reason.operand.span)}`;
+        return `the branch ${quote(reason.operand.span)}`;
       case "lambdaResult":
-        return reason.operand ? `the lambda's result ${quoted(reason.operand.span)}` : "the lambda ends without a value";
+        return reason.operand ? `the lambda's result ${quote(reason.operand.span)}` : "the lambda ends without a value";
       case "declaredBound":
         return `the declared bound of ${code(this.notation.type(reason.variable.type))}`;
       case "typeArgument":
@@ -170,9 +172,9 @@ export class Derivation {
 }
 
 function roleOf({ role, at }: Variable): string {
-  if (role === "typeParameter") return `a type parameter of ${quoted(at)}`;
-  if (role === "branches") return `the result of ${quoted(at)}`;
-  return `${role === "lambdaResult" ? "the result" : "a parameter"} of the lambda ${quoted(at)}`;
+  if (role === "typeParameter") return `a type parameter of ${quote(at)}`;
+  if (role === "branches") return `the result of ${quote(at)}`;
+  return `${role === "lambdaResult" ? "the result" : "a parameter"} of the lambda ${quote(at)}`;
 }
 
 function placeOf(reason: Reason): Span | undefined {

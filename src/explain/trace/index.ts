@@ -1,4 +1,5 @@
 /** `--trace`: all that the engine recorded about one place. Calls that were solved together share a tree. */
+
 import type { Conflict } from "../../infer/constraints/model.ts";
 import type { ConstraintSystem } from "../../infer/constraints/system.ts";
 import type { InferenceFinding } from "../../infer/findings.ts";
@@ -7,8 +8,9 @@ import type { BodyRecord, BranchesRecord, CallRecord } from "../../infer/record.
 import { remember } from "../../symbols/memo.ts";
 import { encloses, lineOf, type Span } from "../../syntax/source.ts";
 import { isAny } from "../../types/construct.ts";
+import { quote } from "../calls/phrases.ts";
 import type { TraceNode } from "../explanation.ts";
-import { code, quoted } from "../words.ts";
+import { code } from "../words.ts";
 import { candidateNodes } from "./candidates.ts";
 import { Derivation, EXPECTATIONS } from "./derivation.ts";
 import { Notation, node, section } from "./notation.ts";
@@ -68,11 +70,11 @@ function treeOf(group: readonly Solved[], finding: InferenceFinding | undefined)
 function solvedNode(solved: Solved): TraceNode {
   const span = spanOf(solved);
   const notation = new Notation();
-  if (!("site" in solved)) return node(`${quoted(span)} is ${code(notation.type(solved.type))}`, span);
+  if (!("site" in solved)) return node(`${quote(span)} is ${code(notation.type(solved.type))}`, span);
   const { site, resolution, type, unknown } = solved;
   const candidates = candidateNodes(resolution);
   const isConvention = site.form === "operator" || site.form === "invoke";
-  const subject = isConvention ? `${quoted(span)}, a call of ${code(site.name)},` : quoted(span);
+  const subject = isConvention ? `${quote(span)}, a call of ${code(site.name)},` : quote(span);
   const outcome = type && !unknown ? `is ${code(notation.type(type))}` : UNTYPED[resolution.kind];
   return node(`${subject} ${outcome}`, span, candidates.length > 1 ? section("candidates", candidates) : candidates);
 }
@@ -87,13 +89,13 @@ const UNTYPED: Readonly<Record<CallRecord["resolution"]["kind"], string>> = {
 
 function smartCastNode({ span, type, smartCast, refusedCast }: Value): TraceNode {
   const text = smartCast
-    ? `${quoted(span)} is smart cast from ${code(smartCast.from)} to ${code(type)}`
-    : `${quoted(span)} stays ${code(type)}: it is not stable`;
+    ? `${quote(span)} is smart cast from ${code(smartCast.from)} to ${code(type)}`
+    : `${quote(span)} stays ${code(type)}: it is not stable`;
   const facts = (smartCast ?? refusedCast)?.facts ?? [];
   return node(
     text,
     span,
-    facts.map((fact) => node(`${quoted(fact.at)} shows ${isAny(fact.type) ? "that it is not null" : code(fact.type)}`, fact.at)),
+    facts.map((fact) => node(`${quote(fact.at)} shows ${isAny(fact.type) ? "that it is not null" : code(fact.type)}`, fact.at)),
   );
 }
 
@@ -103,6 +105,6 @@ function mismatchNodes(finding: InferenceFinding | undefined): TraceNode[] {
   const { operand, actual, expectation } = finding;
   const origin = node(`${code(expectation.type)} is ${EXPECTATIONS[expectation.kind]}`, expectation.written);
   return [
-    node(`${quoted(operand.span)}: ${new Notation().subtyping(actual, expectation.type)} does not hold`, operand.span, [origin]),
+    node(`${quote(operand.span)}: ${new Notation().subtyping(actual, expectation.type)} does not hold`, operand.span, [origin]),
   ];
 }

@@ -2,7 +2,7 @@
 import type { TypeScope } from "../../../symbols/type-scope.ts";
 import type * as ast from "../../../syntax/ast.ts";
 import { encloses, type Span } from "../../../syntax/source.ts";
-import { childrenOf } from "../../../syntax/walk.ts";
+import { pathTo } from "../../../syntax/walk.ts";
 import { approximateUp, UNDENOTABLE } from "../../../types/approximation.ts";
 import type { Type } from "../../../types/model.ts";
 import { insertAfter, insertBefore } from "../../edits.ts";
@@ -40,11 +40,7 @@ const OPERATOR_KINDS: ReadonlySet<ast.Node["kind"]> = new Set([
 
 /** The nodes that enclose the span, from the innermost outwards. */
 export function nodesAround(span: Span, { file }: Context): ast.Node[] {
-  if (span.file.language !== "kotlin") return [];
-  const around: ast.Node[] = [];
-  const find = (nodes: readonly ast.Node[]): ast.Node | undefined => nodes.find((node) => encloses(node, span));
-  for (let node = find(file.program.syntaxOf(span.file).statements); node; node = find(childrenOf(node))) around.unshift(node);
-  return around;
+  return span.file.language === "kotlin" ? pathTo(span, file.program.syntaxOf(span.file).statements) : [];
 }
 
 export function nodeAt(span: Span, context: Context): ast.Node | undefined {
