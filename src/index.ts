@@ -28,8 +28,14 @@ export async function analyse(sources: Readonly<Record<string, string>>, options
   const files = Object.entries(sources).map(([path, text]) => new SourceFile(path, decode(text).text));
   const reported = files.filter((file) => file.language === "kotlin" && (!at || file.path === at.file));
   if (at && reported.length === 0) throw new RangeError(`${at.file} is not one of the Kotlin sources`);
+  if (at && !reported.every(({ text }) => hasLine(text, at.line))) throw new RangeError(`${at.file} has no line ${at.line}`);
+  const questions = at && [{ line: at.line, column: at.column }];
   await loadGrammars();
   const analyser = new Analyser(memoryIndex(files), bundledLibrary());
-  const reports = reported.map((file) => toFileReport(analyser.analyse(file, { ...listings, questions: at && [at] })));
+  const reports = reported.map((file) => toFileReport(analyser.analyse(file, { ...listings, questions })));
   return toJsonReport(reports, listings);
+}
+
+function hasLine(text: string, line: number): boolean {
+  return Number.isInteger(line) && line >= 1 && line <= text.replace(/\n$/, "").split("\n").length;
 }

@@ -30,7 +30,10 @@ export function countCalls(record: BodyRecord): Pick<FileOutcome, "callCount" | 
     const name = unknown && missingPackageOf(unknown, site.scope.file);
     if (name) missingPackages.set(name, (missingPackages.get(name) ?? 0) + 1);
   }
-  return { callCount: calls.length, checkedCallCount: calls.filter(({ unknown }) => !unknown).length, missingPackages };
+  // A call that was found wrong has no type, but it was checked.
+  const rejected = new Set(record.findings.flatMap((finding) => ("call" in finding && !finding.doubt ? [finding.call] : [])));
+  const checked = calls.filter((call) => !call.unknown || (call.unknown.cause.kind === "error" && rejected.has(call)));
+  return { callCount: calls.length, checkedCallCount: checked.length, missingPackages };
 }
 
 /** By convention, the package ends before the first name with a capital. */

@@ -44,7 +44,8 @@ async function check(options: Options): Promise<number> {
   const isComplete = result.unreadable.length === 0;
   for (const { path, reason } of result.unreadable) complain(`cannot read ${path}: ${reason}`);
   listSkippedParts(result, options);
-  if (!asksOnlyQuestions(request) && (isComplete || summary.files > 0)) tell(summaryLine(summary, setAside(result, options)));
+  if (!asksOnlyQuestions(request) && (summary.files > 0 || (isComplete && request.log === undefined)))
+    tell(summaryLine(summary, setAside(result, options)));
   if (!isComplete) return EXIT.trouble;
   return reaches(options.failOn, summary) ? EXIT.findings : EXIT.clean;
 }

@@ -17,7 +17,7 @@ test("an error is explained on standard output", () => {
   const { status, stdout, stderr } = check({ "A.kt": GOOD, "B.kt": BAD });
   expect(status).toBe(1);
   expect(stdout).toMatch(/^error\[ARGUMENT_TYPE_MISMATCH\]: .*┌─ B\.kt:3:20\n/s);
-  expect(stderr).toMatch(/^2 files: 1 error; .*\.\n$/);
+  expect(stderr).toMatch(/^2 files: 1 error; all \d+ calls checked\.\n$/);
 });
 
 test("the summary names the packages whose absence left calls unchecked", () => {

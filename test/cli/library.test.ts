@@ -27,4 +27,5 @@ test("explains one place", async () => {
   const { diagnostics } = await analyse(sources, { at: { file: "A.kt", line: 1 } });
   expect(diagnostics).toMatchObject([{ file: "A.kt", severity: "note" }]);
   await expect(analyse(sources, { at: { file: "C.kt", line: 1 } })).rejects.toThrow("C.kt is not one of the Kotlin sources");
+  await expect(analyse(sources, { at: { file: "A.kt", line: 9 } })).rejects.toThrow("A.kt has no line 9");
 });

@@ -1,17 +1,17 @@
 /** The command with what the real tools make: kotlinc's logs and class folders, and published jars. */
 import { existsSync } from "node:fs";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { expect, test } from "vitest";
 import { generateProject } from "../../bench/generate.ts";
-import { kotlinHome, kotlinJar } from "../../scripts/kotlin-compiler.ts";
+import { kotlinJar } from "../../scripts/kotlin-compiler.ts";
 import { BAD_DEPOT, check, GARAGE } from "../project/support.ts";
-import { run } from "../support/command.ts";
+import { runKotlinc } from "../support/kotlinc/launch.ts";
 import { scratchFolder } from "../support/scratch.ts";
 
 /** Where Debian's libguava-java and libassertj-core-java put their jars. */
 const DEBIAN_JARS = "/usr/share/java";
 
-const kotlinc = (cwd, ...args) => run(join(kotlinHome(), "bin", "kotlinc"), args, { cwd });
+const kotlinc = (cwd, ...args) => runKotlinc(args, { cwd });
 
 test.each([
   [[], "COMPILER_ERROR"],
@@ -56,12 +56,18 @@ fun right() { assertThat("a").isNotEmpty().startsWith("a") }
 fun wrong() { assertThat("a").isNotEmpty().startsWith(1) }`,
 };
 
-test.for(Object.keys(USES))("%s finds what kotlinc finds", (name, { skip }) => {
-  const jar = name.startsWith("kotlin") ? kotlinJar(name) : join(DEBIAN_JARS, name);
-  skip(!existsSync(jar), `${jar} is not installed`);
-  const cwd = scratchFolder({ "Use.kt": USES[name] });
-  const lines = (text) => [...new Set(text.match(/(?<=^Use\.kt:)\d+(?=:\d+:? error)/gm))];
-  expect(lines(kotlinc(cwd, "Use.kt", "-cp", jar, "-d", "classes").stderr)).toEqual(["3"]);
-  expect(lines(check(cwd, ["--classpath", jar]).findings.join("\n"))).toEqual(["3"]);
+test.for([
+  ["Kotlin's own jars", kotlinJar, /^kotlin/],
+  ["Debian's jars", (name) => join(DEBIAN_JARS, name), /^(?!kotlin)/],
+])("with %s, kt-explain finds what kotlinc finds", ([, pathOf, pattern], { skip }) => {
+  const names = Object.keys(USES).filter((name) => pattern.test(name));
+  const jars = names.map(pathOf);
+  skip(!jars.every(existsSync), `${jars.join(" and ")} are not installed`);
+  const files = names.map((name, at) => [`Use${at}.kt`, `package use${at}\n${USES[name]}`]);
+  const [cwd, classPath] = [scratchFolder(Object.fromEntries(files)), jars.join(delimiter)];
+  const lines = (text) => [...new Set(text.match(/^Use\d\.kt:\d+(?=:\d+:? error)/gm))].sort();
+  const lastLines = files.map(([file]) => `${file}:4`);
+  expect(lines(kotlinc(cwd, ".", "-cp", classPath, "-d", "classes").stderr)).toEqual(lastLines);
+  expect(lines(check(cwd, ["--classpath", classPath]).findings.join("\n"))).toEqual(lastLines);
   expect(check(cwd).findings).toEqual([]);
 });

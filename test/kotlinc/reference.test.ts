@@ -1,10 +1,12 @@
-/** What the reference and examples/README.md say of kotlinc, whatever kt-explain itself finds. */
+/** The reference and the examples: kotlinc reports what they say it does, and kt-explain finds the same. */
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { pagesMatching } from "../../src/explain/reference/lookup.ts";
 import { PAGES } from "../../src/explain/reference/pages.ts";
+import { actualMarkers, analyseFixture } from "../support/analyse.ts";
 import { compileAll } from "../support/kotlinc/compile.ts";
+import { disagreements } from "../support/kotlinc/confirm.ts";
 import { ROOT } from "../support/paths.ts";
 
 const EXAMPLES = join(ROOT, "examples");
@@ -24,25 +26,39 @@ const WORDED_AS = {
 
 const read = (name) => readFileSync(join(EXAMPLES, name), "utf8");
 const examples = readdirSync(EXAMPLES).filter((name) => name.endsWith(".kt"));
-const diagnostics = new Map();
-const codesIn = (program) => new Set(diagnostics.get(program).map(({ code }) => code));
+const verdicts = new Map();
+const diagnosticsOf = (program) => verdicts.get(program).diagnostics;
+const codesIn = (program) => new Set(diagnosticsOf(program).map(({ code }) => code));
+
+/** The codes that kt-explain reports, once kotlinc has borne them out. */
+async function confirmedCodesIn(text) {
+  const file = { name: "Example.kt", text, markers: [] };
+  const reports = await analyseFixture({ files: [file] });
+  expect(disagreements([{ ...file, markers: actualMarkers(file, reports) }], verdicts.get(text))).toEqual([]);
+  return reports.flatMap(({ diagnostics }) => diagnostics.map(({ code }) => code));
+}
 
 beforeAll(async () => {
   const programs = [...PAGES.flatMap(({ failing, repaired }) => [failing, repaired]), ...examples.map(read)];
-  const verdicts = await compileAll(programs.map((text) => ({ "Example.kt": text })));
-  for (const [index, program] of programs.entries()) diagnostics.set(program, verdicts[index].diagnostics);
+  const compiled = await compileAll(programs.map((text) => ({ "Example.kt": text })));
+  for (const [index, program] of programs.entries()) verdicts.set(program, compiled[index]);
 });
 
 for (const { code, failing, repaired, isOurOwn, reportedAs = code } of PAGES) {
   describe(code, () => {
     test("the example gets what the page says, and its repair gets nothing", () => {
       expect(codesIn(failing)).toEqual(new Set(isOurOwn ? [] : [reportedAs, COMPANIONS[code] ?? reportedAs]));
-      expect(diagnostics.get(repaired)).toEqual([]);
+      expect(diagnosticsOf(repaired)).toEqual([]);
+    });
+
+    test("kt-explain finds the same in both", async () => {
+      expect(await confirmedCodesIn(failing)).toEqual(code === "INFERENCE" ? [] : expect.arrayContaining([reportedAs]));
+      expect(await confirmedCodesIn(repaired)).toEqual([]);
     });
 
     if (isOurOwn) return;
     test("the compiler's message finds the page", () => {
-      const { message } = diagnostics.get(failing).find((each) => each.code === reportedAs);
+      const { message } = diagnosticsOf(failing).find((each) => each.code === reportedAs);
       expect(
         pagesMatching(`e: file:///src/Example.kt:1:1 ${message}`).map((page) => page.code),
         message,
@@ -51,7 +67,8 @@ for (const { code, failing, repaired, isOurOwn, reportedAs = code } of PAGES) {
   });
 }
 
-test.each(examples)("examples/%s gets what its row says", (name) => {
+test.each(examples)("examples/%s gets what its row says, from kt-explain too", async (name) => {
+  await confirmedCodesIn(read(name));
   const row = read("README.md")
     .split("\n")
     .find((line) => line.startsWith(`| \`${name}\``));

@@ -2,9 +2,9 @@ import { execFileSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { join, sep } from "node:path";
 import { expect, test } from "vitest";
-import { kotlinHome, kotlinJar } from "../../scripts/kotlin-compiler.ts";
 import { analyseFixture } from "../support/analyse.ts";
 import { readFixture } from "../support/fixtures.ts";
+import { kotlinc } from "../support/kotlinc/launch.ts";
 import { ROOT } from "../support/paths.ts";
 import { scratchFolder } from "../support/scratch.ts";
 
@@ -21,8 +21,7 @@ const UNLISTED = {
 
 function compile() {
   const output = scratchFolder();
-  const compiler = ["-cp", kotlinJar("kotlin-compiler.jar"), "org.jetbrains.kotlin.cli.jvm.K2JVMCompiler"];
-  execFileSync("java", [...compiler, "-kotlin-home", kotlinHome(), "-nowarn", "-jvm-target", "17", "-d", output, SOURCES]);
+  kotlinc(["-jvm-target", "17", "-d", output, SOURCES]);
   return output;
 }
 

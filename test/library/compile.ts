@@ -4,18 +4,9 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from "node:f
 import { tmpdir } from "node:os";
 import { join, sep } from "node:path";
 import { zipSync } from "fflate";
-import { kotlinHome, kotlinJar } from "../../scripts/kotlin-compiler.ts";
+import { kotlinJar } from "../../scripts/kotlin-compiler.ts";
+import { kotlinc } from "../support/kotlinc/launch.ts";
 import { JAVA_FILES } from "./java-sources.ts";
-
-export function kotlinc(args: readonly string[], variables: Readonly<Record<string, string>> = {}): void {
-  const compiler = ["-Xmx2g", "-cp", kotlinJar("kotlin-compiler.jar"), "org.jetbrains.kotlin.cli.jvm.K2JVMCompiler"];
-  const flags = ["-kotlin-home", kotlinHome(), "-no-reflect", "-nowarn"];
-  execFileSync("java", [...compiler, ...flags, ...args], {
-    env: { ...process.env, ...variables },
-    encoding: "utf8",
-    stdio: "pipe",
-  });
-}
 
 /** The same files always give the same bytes. */
 export function jarOf(folder: string): Uint8Array {

@@ -152,7 +152,7 @@ describe("--log", () => {
   test("of a good build succeeds", () => {
     expect(explain(project(), "BUILD SUCCESSFUL")).toMatchObject({
       status: 0,
-      stderr: expect.stringContaining("holds no error"),
+      stderr: expect.stringMatching(/^.*holds no error.*\n$/),
     });
   });
 });

@@ -51,6 +51,13 @@ test("a file renamed to an odd name is checked, from any folder", () => {
   expect(staged(cwd, "docs").findings).toEqual([]);
 });
 
+test("a path that is neither in the index nor in the work tree is refused", () => {
+  const cwd = scratchRepository({ "src/Garage.kt": GARAGE, "src/Depot.kt": BAD_DEPOT });
+  rmSync(join(cwd, "src"), { recursive: true });
+  expect(staged(cwd, "src").findings).toEqual([finding("src/Depot.kt")]);
+  expect(staged(cwd, "scr")).toMatchObject({ status: 2, stderr: "kt-explain: cannot read scr: no such file or folder\n" });
+});
+
 test("a linked worktree has its own index", () => {
   const cwd = committed({});
   const linked = join(scratchFolder(), "linked");

@@ -121,8 +121,12 @@ function explainErasedArgument(site: TypeTestSite, erased: ErasedArgument): Acco
   const outcome = isCast
     ? `So the cast succeeds for any ${code(bare)}, and ${wanted} is taken on trust.`
     : `So nothing could confirm ${wanted}.`;
+  const filter = filtering(site, target);
   const elementTest =
-    isSubtype(target, starProjected(builtinClass(ITERABLE))) && target.args.length === 1 && isPlainClass(target.args[0]?.type)
+    !filter &&
+    isSubtype(target, starProjected(builtinClass(ITERABLE))) &&
+    target.args.length === 1 &&
+    isPlainClass(target.args[0]?.type)
       ? [
           `To test the elements themselves, use \`filterIsInstance<${printTypeArgument(target.args[0] ?? STAR).replace(/^out /, "")}>()\`.`,
         ]
@@ -142,7 +146,7 @@ function explainErasedArgument(site: TypeTestSite, erased: ErasedArgument): Acco
           ],
         }
       : { counterexample: impostorOf(erased), help: elementTest }),
-    fixes: [filtering(site, target), starring(site, erased)],
+    fixes: [filter, starring(site, erased)],
   };
 }
 

@@ -44,6 +44,7 @@ export class Selection {
 
   addStaged(targets: readonly Target[]): void {
     const index = readGitIndex(this.cwd);
+    this.noteMissing(targets.filter((target) => !index.entries.some(({ path }) => this.isUnder([target], path))));
     for (const { path } of index.entries) {
       if (!index.changed.has(path) || !isKotlinPath(path) || !this.isUnder(targets, path)) continue;
       const inventory = this.inventories.ofStaged(path, index);
@@ -52,6 +53,7 @@ export class Selection {
   }
 
   addLogged(errors: readonly LoggedError[], targets: readonly Target[]): void {
+    this.noteMissing(targets);
     const folders = targets.map(({ path }) => resolve(this.cwd, path)).filter((path) => statOf(path)?.isDirectory());
     const findLocal = localPathFinder(this.cwd, () =>
       [this.cwd, ...folders].flatMap((folder) =>
@@ -114,6 +116,13 @@ export class Selection {
     const questions = [...wanted.questions, ...(more.questions ?? [])];
     const logged = [...wanted.logged, ...(more.logged ?? [])];
     this.chosen.set(realPath, { inventory, wanted: { ...wanted, ...more, questions, logged } });
+  }
+
+  /** A misspelt path would narrow the run to nothing, and pass. */
+  private noteMissing(targets: readonly Target[]): void {
+    for (const { path } of targets) {
+      if (!existsSync(resolve(this.cwd, path))) this.unreadable.push({ path, reason: "no such file or folder" });
+    }
   }
 
   private isUnder(targets: readonly Target[], path: string): boolean {

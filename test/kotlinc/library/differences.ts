@@ -3,8 +3,9 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { kotlinJar } from "../../../scripts/kotlin-compiler.ts";
 import type { SymbolProvider } from "../../../src/symbols/model.ts";
-import { jarOf, kotlinc } from "../../library/compile.ts";
+import { jarOf } from "../../library/compile.ts";
 import { listing } from "../../library/listing.ts";
+import { kotlinc } from "../../support/kotlinc/launch.ts";
 import { scratchFolder, writeFiles } from "../../support/scratch.ts";
 
 const PLUGIN_SERVICE = "META-INF/services/org.jetbrains.kotlin.compiler.plugin.CompilerPluginRegistrar";
@@ -41,8 +42,7 @@ function ask(questions: readonly string[], { classPath = [], javaSources = [] }:
   writeFileSync(at("plugin.jar"), plugin);
   const jars = [kotlinJar("annotations-13.0.jar"), ...classPath].join(delimiter);
   kotlinc([`-Xplugin=${at("plugin.jar")}`, "-cp", jars, "-d", at("out"), at("Empty.kt"), ...javaSources], {
-    DUMP_QUESTIONS: at("questions"),
-    DUMP_ANSWERS: at("answers"),
+    variables: { DUMP_QUESTIONS: at("questions"), DUMP_ANSWERS: at("answers") },
   });
   return readFileSync(at("answers"), "utf8")
     .split("\n")

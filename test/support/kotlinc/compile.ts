@@ -9,10 +9,10 @@ import { KOTLIN_VERSION, kotlinHome, kotlinJar } from "../../../scripts/kotlin-c
 import { SourceFile } from "../../../src/syntax/source.ts";
 import { ROOT } from "../paths.ts";
 import { writeFiles } from "../scratch.ts";
+import { COMPILER_CLASS, JVM_FLAGS } from "./launch.ts";
 
 const JUDGE_SOURCES = ["Judge.kt", "TypePrinter.kt"].map((name) => join(ROOT, "test", "support", "kotlinc", name));
 const PLUGIN_SERVICE = "META-INF/services/org.jetbrains.kotlin.compiler.plugin.CompilerPluginRegistrar";
-const JVM_FLAGS = ["-Xmx3g", "-Xss16m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-Dfile.encoding=UTF-8"];
 
 /** The text of each file by its path. */
 export type Program = Readonly<Record<string, string>>;
@@ -80,7 +80,7 @@ async function builtJudge(): Promise<string> {
   mkdirSync(cache, { recursive: true });
   const draft = mkdtempSync(join(cache, "draft-"));
   const flags = ["-kotlin-home", kotlinHome(), "-nowarn", "-cp", kotlinJar("kotlin-compiler.jar"), "-d", draft];
-  await java([], ["org.jetbrains.kotlin.cli.jvm.K2JVMCompiler", ...flags, ...JUDGE_SOURCES]);
+  await java([], [COMPILER_CLASS, ...flags, ...JUDGE_SOURCES]);
   writeFiles(draft, { [PLUGIN_SERVICE]: "judge.Plugin\n" });
   if (existsSync(folder)) rmSync(draft, { recursive: true });
   else renameSync(draft, folder);
