@@ -22,7 +22,7 @@ import type {
   Variance,
 } from "./model.ts";
 import { isUsableAsNotNull, makeNotNull, makeNullable } from "./nullability.ts";
-import { classBoundsOf, directBoundsOf, supertypesOfClass, unseenSupertypeOf } from "./supertypes.ts";
+import { classBoundsOf, directBoundsOf, isSubclass, supertypesOfClass, unseenSupertypeOf } from "./supertypes.ts";
 
 /** Expansive generics (`class C<T> : N<N<C<C<T>>>>`) make subtyping undecidable; real code stays far below this. */
 const MAX_ARGUMENT_DEPTH = 40;
@@ -106,6 +106,8 @@ export class Subtyping {
     if (!only) {
       if (isBottom(sub)) return true;
       const unseen = unseenSupertypeOf(sub);
+      // Whatever its unseen supertypes are, a class is not below its own subclass.
+      if (sub.kind === "class" && isSubclass(sup.classifier, sub.classifier)) return false;
       return unseen !== undefined && (sup.classifier.isFinal ? this.assumeFromBounds(sub, sup) : this.assume(unseen, sup, true));
     }
     if (ways.length === 1) return this.argumentsFit(only, sup);

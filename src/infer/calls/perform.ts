@@ -88,7 +88,7 @@ function failCall(site: CallSite, resolution: Resolution): Value {
   const best = "best" in resolution ? resolution.best : [];
   const only = resolution.kind === "rejected" && best.length === 1 ? best[0] : undefined;
   const record = new CallRecord(site, resolution, only);
-  const isForeign = best.every(({ rejections }) => rejections.some(({ kind }) => kind === "wrongReceiver"));
+  const isForeign = best.every((candidate) => isForAnotherClass(candidate, resolution));
   const unseen = (isForeign && unseenMeaningOf(site, resolution)) || pluginFunctionIn(site);
   if (unseen) return skipCall(site, resolution, unseen);
 
@@ -120,6 +120,12 @@ function failCall(site: CallSite, resolution: Resolution): Value {
     : { ...result, type: error };
 }
 
+/** It is an extension that does not take the receiver, or would take it only through a supertype that we cannot see. */
+function isForAnotherClass({ rejections, callee, system }: Candidate, { unseenMembers }: Resolution): boolean {
+  if (rejections.some(({ kind }) => kind === "wrongReceiver")) return true;
+  return callee.extension !== undefined && unseenMembers !== undefined && system.assumption === unseenMembers;
+}
+
 /** The rest of the call is as it would be without this fault. */
 function isHarmless({ kind }: Candidate["rejections"][number]): boolean {
   return kind === "nullableReceiver" || kind === "unstableValue" || kind === "invisible" || kind === "missingModifier";
@@ -144,7 +150,7 @@ function checkRecursion(candidate: Candidate): void {
   const { site, symbol } = candidate;
   const { body } = site.scope;
   const cycle = body.inference.cycleThrough(symbol);
-  if (!cycle) return;
+  if (!cycle || candidate.system.assumption) return;
   const unknown = candidate.shadowedBy;
   const doubt = unknown && ({ kind: "unknownReceiver", unknown } as const);
   body.report({ kind: "recursiveType", code: "TYPECHECKER_HAS_RUN_INTO_RECURSIVE_PROBLEM", span: site.span, cycle, doubt });

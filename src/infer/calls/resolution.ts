@@ -2,8 +2,8 @@
 
 import { isHidden } from "../../symbols/deprecation.ts";
 import type { ClassifierSymbol } from "../../symbols/model.ts";
-import { ANY } from "../../types/builtins.ts";
-import { isClass, isSameType, unknownType, upperBound } from "../../types/construct.ts";
+import { unseenSupertypeOf } from "../../types/supertypes.ts";
+import { isSameType, unknownPartOf, unknownType } from "../../types/construct.ts";
 import type { UnknownType } from "../../types/model.ts";
 import { tryCallee } from "./applicability.ts";
 import type { CallSite } from "./call-site.ts";
@@ -137,7 +137,7 @@ class Search {
     if (this.guess) return this.considerRivals(preferred);
     if (preferred.length > 0) this.fitting = preferred;
     else if (this.fitting.length === 0) this.fitting = fitting;
-    const guesses = preferred.map(guessOf);
+    const guesses = preferred.map(({ system }) => system.assumption);
     if (guesses.every(Boolean)) this.guess = guesses[0];
     return preferred.length > 0 && !this.guess;
   }
@@ -161,7 +161,8 @@ class Search {
     if (assumption && (best.length > 1 || (preference !== "lambdaResult" && !areInterchangeable(fitting)))) {
       return assumption;
     }
-    return { best, preference };
+    const unseen = best.length > 1 ? best.map(unseenParameterOf).find(Boolean) : undefined;
+    return unseen ?? { best, preference };
   }
 }
 
@@ -172,14 +173,10 @@ function isNearMiss({ rejections, symbol }: Candidate): boolean {
   );
 }
 
-/** An argument of unknown type was let through where not every type would be. */
-function guessOf({ site, mapping }: Candidate): UnknownType | undefined {
-  for (const [i, { operand }] of site.arguments.entries()) {
-    const wanted = mapping[i] && upperBound(mapping[i].type);
-    const isOpen = !wanted || wanted.kind === "parameter" || isClass(wanted, ANY);
-    if (!isOpen && operand.kind === "value" && operand.type.kind === "unknown") return operand.type;
-  }
-  return undefined;
+/** Which of two overloads is the more specific cannot be told of parameters that we do not wholly see. */
+function unseenParameterOf({ signature, mapping }: Candidate): UnknownType | undefined {
+  const types = [signature.receiverType, ...mapping.map((parameter) => parameter?.type)];
+  return types.map((type) => type && (unknownPartOf(type) ?? unseenSupertypeOf(type))).find(Boolean);
 }
 
 /** Whichever of them is meant, the call has the same type and no lambda depends on the choice. */

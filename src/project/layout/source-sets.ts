@@ -1,4 +1,5 @@
 /** Groups a project's files into modules and source sets. */
+import { remember } from "../../symbols/memo.ts";
 import { readFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import type { Platform } from "../../symbols/source-index.ts";
@@ -22,9 +23,13 @@ const OTHER_PLATFORM_PLUGIN =
 
 const MULTIPLATFORM_SET = /Main$|^commonTest$/;
 
+/** Below this share of named modules, a settings file is taken to compute its list. */
+const MOSTLY = 0.8;
+
 export class Layout {
   private readonly buildFilesByFolder = new Map<string, string[]>();
   private readonly setsByFolder = new Map<string, SourceSet>();
+  private readonly includedByBuild = new Map<string, ((module: string) => boolean) | undefined>();
   private readonly platforms = new Map<SourceSet, Platform>();
 
   /** All paths are absolute. */
@@ -87,12 +92,27 @@ export class Layout {
     const named = role === "generated" ? UNKNOWN_TARGETS : targetsOf(setName);
     return {
       ...placement,
-      build: this.buildOf(module),
+      build: this.isLeftOut(module) ? module : this.buildOf(module),
       isTest: wordsOf(setName).some((word) => /^(tests?|it|jmh|benchmarks?)$/.test(word)),
       isMultiplatform,
       // A flavour or a build type is in only some of the module's compilations.
       targets: isMultiplatform ? named : { mask: JVM, isExact: isUsual },
     };
+  }
+
+  /** A module that its settings file passes over, while naming most others, is not built with them and may be long stale. */
+  private isLeftOut(module: string): boolean {
+    const build = this.buildOf(module);
+    const included = remember(this.includedByBuild, build, () => this.modulesNamedBy(build));
+    return module !== build && this.buildFilesByFolder.has(module) && included?.(module) === false;
+  }
+
+  private modulesNamedBy(build: string): ((module: string) => boolean) | undefined {
+    const settings = this.buildFilesByFolder.get(build)?.filter((path) => SETTINGS_FILES.includes(basename(path))) ?? [];
+    const code = settings.map(textOfBuildFile).join("\n").replace(/^\s*\/\/.*$/gm, "");
+    const isNamed = (module: string): boolean => code.includes(basename(module));
+    const modules = [...this.buildFilesByFolder.keys()].filter((folder) => folder !== build && this.buildOf(folder) === build);
+    return modules.filter(isNamed).length > MOSTLY * modules.length ? isNamed : undefined;
   }
 
   private buildOf(folder: string): string {
@@ -103,9 +123,13 @@ export class Layout {
 }
 
 function appliesOtherPlatform(buildFile: string): boolean {
+  return OTHER_PLATFORM_PLUGIN.test(textOfBuildFile(buildFile).replace(/^.*\bapply\W*false.*$/gm, ""));
+}
+
+function textOfBuildFile(path: string): string {
   try {
-    return OTHER_PLATFORM_PLUGIN.test(readFileSync(buildFile, "utf8").replace(/^.*\bapply\W*false.*$/gm, ""));
+    return readFileSync(path, "utf8");
   } catch {
-    return false;
+    return "";
   }
 }

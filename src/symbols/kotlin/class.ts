@@ -1,7 +1,8 @@
 /** A class, an interface or an object declared in Kotlin source. */
+import { gainsSupertype, mayBeOpened } from "./plugins.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { anyType, builtinClass, builtinType } from "../../types/builtins.ts";
-import { classType, invariant, parameterType } from "../../types/construct.ts";
+import { classType, invariant, parameterType, unmodelled } from "../../types/construct.ts";
 import type { ClassType, Type, TypeClass, TypeParameter } from "../../types/model.ts";
 import { lazy, reaches } from "../memo.ts";
 import {
@@ -82,7 +83,7 @@ export class KotlinClass extends KotlinDeclaration<ast.ClassDeclaration> impleme
     this.classKind = node.modifiers.find((modifier) => modifier === "enum" || modifier === "annotation") ?? node.keyword;
     this.isInterface = node.keyword === "interface";
     this.modality = this.isInterface && !node.modifiers.includes("sealed") ? "abstract" : (writtenModality(node) ?? "final");
-    this.isFinal = this.modality === "final";
+    this.isFinal = this.modality === "final" && !mayBeOpened(node);
     this.isLocal = site.isLocal;
     this.isAnonymous = local !== undefined && node.keyword === "object";
     this.hasUnseenMembers = node.members.some((member) => member.kind === "unparsed");
@@ -174,6 +175,7 @@ export class KotlinClass extends KotlinDeclaration<ast.ClassDeclaration> impleme
       return type.kind === "unknown" ? type : errorType(node);
     });
     if (given) supertypes.push(given);
+    if (gainsSupertype(this.node)) supertypes.push(unmodelled("a supertype that a compiler plugin adds"));
     if (this.classKind === "enum") supertypes.push(classType(builtinClass("kotlin/Enum"), [invariant(this.defaultType)]));
     if (this.classKind === "annotation") supertypes.push(builtinType("kotlin/Annotation"));
     // Whatever an unknown supertype is, the members of `Any` come with it.

@@ -1,0 +1,19 @@
+/** What the common compiler plugins do to a class. Their annotations are rarely resolved, so they are known by simple name. */
+import type * as ast from "../../syntax/ast.ts";
+
+/** Those of the all-open presets for Spring, JPA, Micronaut and Quarkus, and the usual names of a project's own. */
+const OPENING =
+  /^(Component|Service|Repository|(Rest)?Controller|Configuration|SpringBoot\w+|Transactional|Async|Cacheable|Validated|Entity|Embeddable|MappedSuperclass|\w+Scoped|Path|Around|Mockable|\w*Open\w*)$/;
+
+export function mayBeOpened(node: ast.ClassDeclaration): boolean {
+  return node.keyword === "class" && node.annotations.some((annotation) => OPENING.test(simpleNameOf(annotation)));
+}
+
+/** `@Serializer(forClass = A::class)` makes its class a `KSerializer<A>`. */
+export function gainsSupertype(node: ast.ClassDeclaration): boolean {
+  return node.annotations.some((annotation) => simpleNameOf(annotation) === "Serializer");
+}
+
+function simpleNameOf({ type }: ast.Annotation): string {
+  return type.segments.at(-1)?.name.text ?? "";
+}
