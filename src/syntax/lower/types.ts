@@ -105,7 +105,7 @@ function lowerFunctionType(node: Syntax, lowering: Lowering): FunctionType {
 
 function withPrefix(type: TypeNode, { start, modifiers, annotations: written, context }: Prefix, lowering: Lowering): TypeNode {
   if (type.kind === "unparsed" || type.kind === "notNullType") return type;
-  const annotations = [...lowerAnnotations(written, type, lowering), ...type.annotations];
+  const annotations = [...lowerAnnotations(written, { ...type, start }, lowering), ...type.annotations];
   if (type.kind === "namedType") return { ...type, start, annotations };
   const contextTypes = context ? itemsOf(context).map((item) => lowerContextType(item, lowering)) : type.contextTypes;
   return { ...type, start, annotations, contextTypes, isSuspend: type.isSuspend || modifiers.includes("suspend") };
