@@ -51,12 +51,30 @@ export class Checking {
 
   check(file: SourceFile): CheckedFile {
     const scope = this.program.fileScope(file);
-    const { record, failures } = typeFile(scope, this.inference);
+    const { record, failures: untyped } = typeFile(scope, this.inference);
+    const failures = [...untyped];
+    const guarded = <Finding>(check: () => readonly Finding[]): readonly Finding[] => {
+      try {
+        return check();
+      } catch (error) {
+        failures.push({ span: { file, start: 0, end: 0 }, error });
+        return [];
+      }
+    };
     const problems = [
       ...problemsOf(record.findings, (finding) => explainInference(finding, { inference: this.inference, file: scope, record })),
-      ...problemsOf(findUnmeantNothings(record, declarationsOf(scope, record.sites), this.inference), explainNothing),
-      ...problemsOf(checkDeclarations(scope, record.sites), explainDeclaration),
-      ...problemsOf(checkErasure(scope, record.sites), explainErasure),
+      ...problemsOf(
+        guarded(() => findUnmeantNothings(record, declarationsOf(scope, record.sites), this.inference)),
+        explainNothing,
+      ),
+      ...problemsOf(
+        guarded(() => checkDeclarations(scope, record.sites)),
+        explainDeclaration,
+      ),
+      ...problemsOf(
+        guarded(() => checkErasure(scope, record.sites)),
+        explainErasure,
+      ),
     ];
     const unparsed = scope.syntax.unparsed.map((part): SkippedPart => ({ span: part, cause: part.cause, reason: part.reason }));
     return {

@@ -60,11 +60,13 @@ export class TypeScope {
 
   /** Whether something that we cannot see may come before what `findClassifier` finds, as `Worker.Result` does `kotlin.Result`. */
   mayBeShadowed(name: string): boolean {
+    // No library hides `List`, and nobody declares a class that the same file cannot use.
+    if (IMPORTED_BY_NAME.has(name) || this.file.declarationsNamed(name).length > 0) return false;
     for (let frame = this.frame; frame; frame = frame.outer.frame) {
       if (frame.find(name)) return false;
       if (frame.enclosingClass && unknownSupertypeOf(frame.enclosingClass)) return true;
     }
-    if (this.file.unresolvedStarImports.length === 0 || IMPORTED_BY_NAME.has(name)) return false;
+    if (this.file.unresolvedStarImports.length === 0) return false;
     return this.file.importLevelsWith(name).find((level) => level.classifier(name))?.kind === "default";
   }
 }

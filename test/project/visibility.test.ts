@@ -42,6 +42,31 @@ describe("modules", () => {
     expect(sees(importer, "Result", "shop")).toEqual([at("lib", "main")]);
   });
 
+  test.each([
+    ["another build", at("lib", "main"), { "app/settings.gradle": "" }],
+    ["another module's tests", at("lib", "test"), {}],
+  ])("what %s declares may be a fake or another version, and is unknown", async (_, declarer, more) => {
+    const { sees } = await declaring([declarer], [at("app", "test", "User.kt")], more);
+    expect(sees(at("app", "test", "User.kt"), "Clock")).toBe("unknown");
+  });
+
+  test("another module's stub of a platform class is unknown", async () => {
+    const { sees } = await declaring([], [user], { [at("stubs", "main")]: "package android.os\nclass Clock" });
+    expect(sees(user, "Clock", "android.os")).toBe("unknown");
+  });
+
+  test("a module that the settings leave out does not rely on the others", async () => {
+    const built = ["app", "lib", "cart", "till", "shelf"];
+    const buildFiles = Object.fromEntries([...built, "retired"].map((module) => [`${module}/build.gradle`, ""]));
+    const settings = { "settings.gradle": `include ${built.map((module) => `":${module}"`).join()}\n// include ":retired"` };
+    const { sees } = await declaring([at("lib", "main")], [user, at("retired", "main", "User.kt")], {
+      ...buildFiles,
+      ...settings,
+    });
+    expect(sees(user, "Clock")).toEqual([at("lib", "main")]);
+    expect(sees(at("retired", "main", "User.kt"), "Clock")).toBe("unknown");
+  });
+
   test("generated sources are seen", async () => {
     const { sees } = await declaring(["app/build/generated/ksp/main/Clock.kt"], [user]);
     expect(sees(user, "Clock")).toEqual(["app/build/generated/ksp/main/Clock.kt"]);

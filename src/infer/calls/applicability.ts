@@ -145,7 +145,11 @@ function supplyContext(candidate: Candidate, parameter: ValueParameter): boolean
     if (entry.kind === "receiver") return [site.scope.readReceiver(entry, site.nameSpan, true)];
     return entry.kind === "context" ? entry.variables.map((variable) => readVariable(variable, site.nameSpan, site.scope)) : [];
   });
-  const fitting = values.filter(({ type }) => system.admits(preparedType(type, expected), expected, PROBE));
+  // No unseen supertype extends a class of this very file.
+  const own = expected.kind === "class" && classOf(expected).written?.file === site.span.file ? expected.classifier : undefined;
+  const fitting = values
+    .filter(({ type }) => !own || type.kind !== "class" || isSubclass(type.classifier, own))
+    .filter(({ type }) => system.admits(preparedType(type, expected), expected, PROBE));
   const operand = fitting.find(({ type }) => !unknownPartOf(type)) ?? fitting[0];
   if (!operand) return false;
   system.requireSubtype(preparedType(operand.type, expected), expected, {

@@ -35,6 +35,8 @@ export function doubtAboutCall({ site, resolution }: CallRecord): Doubt | undefi
   if (ofJdk.length > 0 && !ofJdk.some(({ rejections }) => rejections.every(fitsByClass))) return { kind: "newerJdk" };
   const unknown = tried.some(({ rejections }) => rejections.every(fitsByClass)) ? undefined : unseenNamesakeOf(site, tried);
   if (unknown) return { kind: "unknownReceiver", unknown };
+  const supplier = tried.some(({ rejections }) => rejections.some(({ kind }) => kind === "missingContext")) && unseenAround(site);
+  if (supplier) return { kind: "unseenMembers", unknown: supplier };
   const receiver = receiverValueOf(site);
   return doubtAboutOperands([...(receiver ? [receiver] : []), ...site.arguments.map(({ operand }) => operand)]);
 }
@@ -44,10 +46,9 @@ function unseenNamesakeOf(site: CallSite, tried: readonly Candidate[]): UnknownT
   const { receiver, scope } = site;
   if (receiver?.kind === "classifier") {
     // In a `Worker`, `Result` is the class nested in that.
-    const isImplied =
-      scope.file.importLevelsWith(receiver.symbol.name).find((level) => level.classifier(receiver.symbol.name))?.kind ===
-      "default";
-    return isImplied ? unseenAround(site) : undefined;
+    const { name } = receiver.symbol;
+    const isCommon = scope.file.importLevelsWith(name).some((level) => level.kind === "default" && level.classifier(name));
+    return isCommon && scope.types.mayBeShadowed(name) ? unseenAround(site) : undefined;
   }
   const isCopy = tried.some(
     ({ symbol }) => symbol.isGenerated && !symbol.isStatic && symbol.kind === "function" && !symbol.isConstructor,

@@ -2,9 +2,9 @@
 
 import { isHidden } from "../../symbols/deprecation.ts";
 import type { ClassifierSymbol } from "../../symbols/model.ts";
-import { unseenSupertypeOf } from "../../types/supertypes.ts";
 import { isSameType, unknownPartOf, unknownType } from "../../types/construct.ts";
 import type { UnknownType } from "../../types/model.ts";
+import { unseenSupertypeOf } from "../../types/supertypes.ts";
 import { tryCallee } from "./applicability.ts";
 import type { CallSite } from "./call-site.ts";
 import type { Callee, Candidate } from "./candidate.ts";
@@ -142,10 +142,11 @@ class Search {
     return preferred.length > 0 && !this.guess;
   }
 
-  /** The library's own namesakes are made to agree with one another, and the user's need not. */
+  /** The library's generic extensions, such as `Map.get`, only widen what its members take. */
   private considerRivals(rivals: readonly Candidate[]): boolean {
     const all = [...this.fitting, ...rivals];
-    if (rivals.length === 0 || all.every(({ symbol }) => !symbol.written) || areInterchangeable(all)) return false;
+    const onlyWiden = all.every(({ symbol }) => !symbol.written) && rivals.every(({ variables }) => variables.length > 0);
+    if (rivals.length === 0 || onlyWiden || areInterchangeable(all)) return false;
     this.blockedBy = this.guess;
     return true;
   }
