@@ -18,7 +18,7 @@ export function withCheckedFixes(explanations: readonly Explanation[], checked: 
     const fixes: Fix[] = [];
     for (const fix of explanation.fixes) {
       if (fixes.length === MAX_FIXES || trials.spent > TRIAL_BUDGET) break;
-      if (!fixes.some((other) => haveSameEdits(other, fix)) && trials.holds(fix, explanation)) fixes.push(fix);
+      if (!fixes.some((other) => haveSameResult(other, fix)) && trials.holds(fix, explanation)) fixes.push(fix);
     }
     return { ...explanation, fixes };
   });
@@ -83,10 +83,9 @@ function editsIn({ edits }: Fix, file: SourceFile): Edit[] {
   return edits.filter(({ span }) => span.file === file);
 }
 
-function haveSameEdits(first: Fix, second: Fix): boolean {
-  const keyOf = ({ edits }: Fix): string =>
-    JSON.stringify(edits.map(({ span, text }) => [span.file.path, span.start, span.end, text]));
-  return keyOf(first) === keyOf(second);
+function haveSameResult(first: Fix, second: Fix): boolean {
+  const files = new Set([...first.edits, ...second.edits].map(({ span }) => span.file));
+  return [...files].every((file) => applied(file.text, editsIn(first, file)) === applied(file.text, editsIn(second, file)));
 }
 
 function applied(text: string, edits: readonly Edit[]): string {

@@ -114,7 +114,7 @@ export function explainExtraArgument(candidate: Candidate, argument: CallArgumen
     ? `Braces after a call are one more argument to it, for its last parameter, and ${parameters.length > 0 ? "that has a value already" : "there is none"}.`
     : `${capitalized(subjectOf(operand))} is the ${ordinal(site.arguments.indexOf(argument))} argument, and no parameter is left for it.`;
   return {
-    message: `${name} takes ${counted(parameters.length, "argument")}, but is given ${counted(site.arguments.length, "argument").split(" ")[0]}`,
+    message: `${name} takes ${parameters.some(({ hasDefault }) => hasDefault) ? "at most " : ""}${counted(parameters.length, "argument")}, but is given ${counted(site.arguments.length, "argument").split(" ")[0]}`,
     label: "no parameter takes this",
     otherLabels: [
       { span: candidate.symbol.source && candidate.symbol.written, text: `has ${counted(parameters.length, "parameter")}` },

@@ -32,6 +32,7 @@ function follows(finding: InferenceFinding, other: InferenceFinding, all: readon
     const [own, others] = [PRECEDENCE.indexOf(finding.code), PRECEDENCE.indexOf(other.code)];
     return others >= 0 && (own < 0 || others < own);
   }
+  if (other.kind === "openReceiver") return finding.kind === "uninferredVariable" && finding.variable === other.variable;
   if (other.kind === "uninferredVariable") {
     if (finding.kind === "uninferredParameter") return other.call !== undefined && encloses(other.call.site.span, finding.span);
     return finding.kind === "uninferredVariable" && finding.system === other.system && isEarlier();

@@ -91,10 +91,15 @@ function sampleFor(
   );
 }
 
-export function projectedOutCounterexample(capture: Capture, holder: string, member: string, given: Type): string | undefined {
+export function projectedOutCounterexample(
+  capture: Capture,
+  holder: string,
+  member: string | undefined,
+  given: Type,
+): string | undefined {
   const sample = sampleFor(capture, given);
   if (!sample) return undefined;
-  return `${sample.premise}${holder} could be ${aType(sample.container)}, whose ${member} would get ${strangerTo(sample.type, given)} where it relies on ${aType(sample.type)}.`;
+  return `${sample.premise}${holder} could be ${aType(sample.container)}, ${member ? `whose ${member}` : "which"} would get ${strangerTo(sample.type, given)} where it relies on ${aType(sample.type)}.`;
 }
 
 function projectionMisread({ needed, sup }: Level, capture: Capture): string | undefined {

@@ -68,7 +68,10 @@ export function parameterDemand(call: Candidate, parameter: ValueParameter, want
   }
   const declaration = declarationStep(call, parameter);
   const alias = attributesOf(parameter.type)?.alias;
-  const here = holder ? ` On ${aType(holder.type)}, ${parameterName(call, parameter)} is ${aType(wanted)}.` : "";
+  const here =
+    holder && typeName(parameter.type) !== typeName(wanted)
+      ? ` On ${aType(holder.type)}, ${parameterName(call, parameter)} is ${aType(wanted)}.`
+      : "";
   const spelledOut = alias ? ` ${code(alias.name)} is an alias of that type.` : "";
   return { ...common, steps: [{ ...declaration, text: declaration.text + (here || spelledOut) }] };
 }
@@ -99,7 +102,7 @@ function lambdaDemand(call: Candidate | undefined, parameter: ValueParameter | u
   const declaration = declarationStep(call, parameter);
   const reasons = resultSteps(call, parameter);
   const last = reasons.pop() ?? declaration;
-  const conclusion = `${last === declaration ? "Here" : "So"} the lambda must return ${aType(wanted)}.`;
+  const conclusion = `${last === declaration ? "Here" : "Then"} the lambda has to return ${aType(wanted)}.`;
   const steps = [...(last === declaration ? [] : [declaration]), ...reasons, { ...last, text: `${last.text} ${conclusion}` }];
   return { clause, steps, call, parameter, written: parameter.typeWritten, holder: holderOf(call, parameter.type) };
 }
@@ -164,9 +167,9 @@ function assignmentDemand(expectation: Expectation, wanted: Type): Demand {
   const initializer = declaration instanceof LocalVariable ? declaration.details.initializer : undefined;
   const isInferred =
     declaration instanceof LocalVariable ? !written : declaration && isCallable(declaration) && declaration.hasImplicitType;
-  const here = holder ? ` On ${aType(holder.type)}, that is ${aType(wanted)}.` : "";
+  const here = holder && typeName(declared) !== typeName(wanted) ? ` On ${aType(holder.type)}, that is ${aType(wanted)}.` : "";
   const text = isInferred
-    ? `${name} declares no type, so it is ${aType(declared)} for good, from its first value${initializer ? `, ${subjectOf(initializer)}` : ""}.`
+    ? `${name} declares no type, so its first value${initializer ? `, ${subjectOf(initializer)},` : ""} makes it ${aType(declared)} once and for all.`
     : `${name} is declared as ${aType(declared)}.${here}`;
   const steps = [{ text, span: written ?? declaration?.written }];
   return { clause: `${name} holds ${aType(wanted)}`, steps, written, expectation, holder, call };

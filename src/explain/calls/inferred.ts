@@ -1,4 +1,5 @@
 /** Why a type variable has a bound, and why it got its type: steps read off constraints and fixations. */
+
 import type { Candidate } from "../../infer/calls/candidate.ts";
 import { callOf } from "../../infer/calls/postponed.ts";
 import { type Constraint, type Fixation, type Requirement, variableOf } from "../../infer/constraints/model.ts";
@@ -8,7 +9,7 @@ import { distinctTypes, isSameType } from "../../types/construct.ts";
 import { printType } from "../../types/print.ts";
 import type { Step } from "../explanation.ts";
 import { aCode, capitalized, code, listed } from "../words.ts";
-import { calleeOf, parameterText, subjectOf } from "./phrases.ts";
+import { aType, calleeOf, parameterText, subjectOf } from "./phrases.ts";
 
 const MAX_BOUNDS_SHOWN = 3;
 
@@ -24,7 +25,13 @@ export function rootsOf(constraints: readonly Constraint[]): Constraint[] {
     seen.add(constraint);
     const { parents, requirement } = constraint;
     const { reason } = requirement;
-    if (parents.length > 0) parents.forEach(visit);
+    // An invariant position bounds a variable from both sides, and the two bounds are merged into one.
+    const isMerged =
+      constraint.relation === "equal" &&
+      parents.length > 0 &&
+      parents.every((each) => each.requirement === requirement && each.parents.length === 0);
+    if (isMerged && reason.kind !== "fixation" && reason.kind !== "probe") roots.set(requirement, constraint);
+    else if (parents.length > 0) parents.forEach(visit);
     else if (reason.kind === "fixation") reason.fixation.deciding.forEach(visit);
     else if (reason.kind !== "probe" && !roots.has(requirement)) roots.set(requirement, constraint);
   };
@@ -54,7 +61,7 @@ export function boundStep(root: Constraint): Step {
   const result = consequenceOf(root);
   const stated = (fact: string, span: Step["span"]): Step => ({ text: `${capitalized(fact)}, so ${result}.`, span });
   const withType = (operand: Operand): string =>
-    variableOf(sup) || operand.kind === "lambda" ? subjectOf(operand) : `${subjectOf(operand)}, ${aCode(sub)},`;
+    variableOf(sup) || operand.kind === "lambda" ? subjectOf(operand) : `${subjectOf(operand)}, ${aType(sub)},`;
   switch (reason.kind) {
     case "argument":
     case "contextArgument":

@@ -6,7 +6,7 @@ import { isNullLiteral } from "../../infer/operands.ts";
 import type { Span } from "../../syntax/source.ts";
 import { encloses } from "../../syntax/source.ts";
 import { isUnit, lowerBound } from "../../types/construct.ts";
-import { makeNotNull } from "../../types/nullability.ts";
+import { makeNotNull, withNullability } from "../../types/nullability.ts";
 import { isSubtype } from "../../types/subtyping.ts";
 import type { Account } from "../account.ts";
 import type { Step } from "../explanation.ts";
@@ -40,7 +40,8 @@ export function diagnose(mismatch: Mismatch, context: Context): Diagnosis {
   const { value, actual, wanted, demand } = mismatch;
   const difference = differenceOf(actual, wanted);
   const trail = value && trailOf(value, context, focusOf(difference, "given"));
-  const holderTrail = demand.holder && trailOf(demand.holder, context, focusOf(difference, "wanted"));
+  const holder = demand.holder?.origin?.kind === "receiver" ? undefined : demand.holder;
+  const holderTrail = holder && trailOf(holder, context, focusOf(difference, "wanted"));
   // A variable does not keep a capture: what takes the unknown type takes `Nothing` from there on.
   const capture = difference.fault.kind === "nothing" ? holderTrail?.capture : undefined;
   const fault: Fault = capture ? { kind: "projectedOut", capture } : difference.fault;
@@ -58,7 +59,7 @@ function focusOf({ fault, levels, sub, sup, isFlipped }: Difference, side: "give
 export function explainMismatch(mismatch: Mismatch, at: Span, context: Context): Account {
   const account = accountOf(mismatch, context);
   const { span } = mismatch;
-  if (!account.label || (encloses(span, at) && encloses(at, span))) return account;
+  if (!account.label || (encloses(span, at) && (mismatch.operand?.kind !== "lambda" || encloses(at, span)))) return account;
   return { ...account, label: undefined, otherLabels: [...account.otherLabels, { span, text: account.label }] };
 }
 
@@ -79,7 +80,9 @@ function accountOf(mismatch: Mismatch, context: Context): Account {
 function plainAccount(diagnosis: Diagnosis): Omit<Account, "fixes"> {
   const { mismatch, difference, trail, holderTrail } = diagnosis;
   const { demand, actual, wanted, span } = mismatch;
-  const rules = ruleSteps(difference).slice(-3);
+  const rules = isUnspread(mismatch)
+    ? [{ text: "A `vararg` takes its elements one by one. An array is taken apart only after a `*`, and a collection never." }]
+    : ruleSteps(difference).slice(-3);
   const rival = trail ? rivalSteps(trail, mismatch) : [];
   const asked = demand.steps.slice(0, MAX_STEPS - 1 - rules.length);
   const room = MAX_STEPS - asked.length - rules.length - rival.length;
@@ -87,13 +90,21 @@ function plainAccount(diagnosis: Diagnosis): Omit<Account, "fixes"> {
   const given = trail?.hops.length && room > 0 ? stepsOf(trail, Math.min(room - held.length, 3)) : ownTypeSteps(mismatch);
   const { fault } = difference;
   const projection = fault.kind === "projected" ? rootOf(fault.capture).projection : trail?.capture?.projection;
-  const source = (projection && writtenOf(projection)) ?? trail?.typeArgument ?? trail?.hops.at(-1)?.span;
+  const bare = lowerBound(actual);
+  const unbounded = fault.kind === "null" && bare.kind === "parameter" && !bare.nullable ? bare.parameter.written : undefined;
+  const source = unbounded ?? (projection && writtenOf(projection)) ?? trail?.typeArgument ?? trail?.hops.at(-1)?.span;
   const part = typeName(difference.isFlipped ? difference.sup : difference.sub);
   const isNull = difference.fault.kind === "null" && difference.levels.length === 0;
   const isSourceApart = source && given.length > 0 && !encloses(span, source) && source !== demand.written;
   return {
     message: headlineOf(diagnosis),
-    label: isNull && !isNullLiteral(mismatch.operand) ? "may be `null`" : isNull ? "not allowed here" : aType(actual),
+    label: mismatch.clash
+      ? undefined
+      : isNull && !isNullLiteral(mismatch.operand)
+        ? "may be `null`"
+        : isNull
+          ? "not allowed here"
+          : aType(actual),
     otherLabels: [
       {
         span: demand.written,
@@ -111,8 +122,8 @@ function plainAccount(diagnosis: Diagnosis): Omit<Account, "fixes"> {
   };
 }
 
-function ownTypeSteps({ operand, subject, actual, span }: Mismatch): Step[] {
-  if (!operand) return isUnit(actual) ? [{ text: "The lambda ends without a value, so it returns `Unit`.", span }] : [];
+function ownTypeSteps({ operand, subject, actual, span, clash }: Mismatch): Step[] {
+  if (!operand) return isUnit(actual) && !clash ? [{ text: "The lambda ends without a value, so it returns `Unit`.", span }] : [];
   return isNullLiteral(operand) || showsItsType(span, actual)
     ? []
     : [{ text: `${capitalized(subject)} is ${aType(actual)}.`, span }];
@@ -125,6 +136,7 @@ export function withoutRepeats(steps: readonly Step[]): Step[] {
 function headlineOf({ mismatch, difference }: Diagnosis): string {
   const { demand, subject, actual, wanted, operand } = mismatch;
   const { fault, levels } = difference;
+  if (mismatch.clash) return mismatch.clash;
   const seen = levels[0] && makeNotNull(levels[0].seen);
   const plain = !showsItsType(mismatch.span, actual)
     ? `${demand.clause}, but ${subject} is ${aType(actual)}`
@@ -137,7 +149,7 @@ function headlineOf({ mismatch, difference }: Diagnosis): string {
   }
   if (fault.kind === "projected") return `${plain}, whose ${code(fault.capture.parameter.name)} is unknown`;
   if (fault.kind === "namesake")
-    return `${demand.clause}, but ${subject} has a different ${typeName(makeNotNull(difference.sub))}`;
+    return `${demand.clause}, but ${subject} has another type that is also named ${typeName(withNullability(difference.sub, false))}`;
   if (levels.length > 0) return plain;
   if (fault.kind === "null")
     return `${demand.clause}, ${isNullLiteral(operand) ? "which cannot be `null`" : `but ${subject} may be \`null\``}`;
@@ -176,4 +188,10 @@ function smartCastStep({ callee: { extension } }: Candidate): Step[] {
   return extension && at
     ? [{ text: `Both fit because the receiver has been smart cast to ${typeName(extension.type)}.`, span: at }]
     : [];
+}
+
+function isUnspread({ demand, actual, wanted }: Mismatch): boolean {
+  const rigid = lowerBound(actual);
+  const element = rigid.kind === "class" && rigid.args.length === 1 ? rigid.args[0]?.type : undefined;
+  return demand.parameter?.isVararg === true && element !== undefined && isSubtype(element, wanted);
 }

@@ -12,6 +12,7 @@ import {
   variableOf,
   variablesIn,
 } from "../../infer/constraints/model.ts";
+import { PROBE } from "../../infer/constraints/reasons.ts";
 import type { ConstraintSystem } from "../../infer/constraints/system.ts";
 import type { UnexpectedType } from "../../infer/findings.ts";
 import { type Operand, type Value, valueAt } from "../../infer/operands.ts";
@@ -22,12 +23,13 @@ import { contains, isAny, isNothing, parameterType, unknownPartOf, unknownType }
 import type { Type } from "../../types/model.ts";
 import { substitute } from "../../types/substitution.ts";
 import { isSubtype } from "../../types/subtyping.ts";
+import type { Step } from "../explanation.ts";
 import { code } from "../words.ts";
 import type { Context } from "./context.ts";
 import { type Demand, demandOf, expectationDemand } from "./demand.ts";
 import { boundStep, callBehind, isLink, operandOf, rootsOf } from "./inferred.ts";
 import { aType, calleeOf, parameterName, signatureStep, subjectOf, typeName } from "./phrases.ts";
-import { valueOfOperand } from "./trail.ts";
+import { valueOfOperand, wholeBehind } from "./trail.ts";
 
 export interface Mismatch {
   /** Absent where a lambda ends without a value, and for a written type argument. */
@@ -41,6 +43,8 @@ export interface Mismatch {
   readonly demand: Demand;
   /** The mismatch of the expression around this one, which a fix may address as well. */
   readonly outer?: Mismatch | undefined;
+  /** Where no one expression is at fault, what cannot be: "no `T` can both …". */
+  readonly clash?: string;
 }
 
 export function mismatchOf(operand: Operand | undefined, span: Span, actual: Type, wanted: Type, demand: Demand): Mismatch {
@@ -59,6 +63,14 @@ export function unexpectedMismatch(finding: UnexpectedType, { record }: Context)
   const wanted = settled(expectation.type, system);
   const given = unknownPartOf(actual) && conflict ? conflict.requirement.sub : actual;
   const whole = mismatchOf(operand, span, settled(given, system), wanted, expectationDemand(expectation, wanted));
+  if (kind === "loopVariable")
+    return {
+      ...whole,
+      subject: `an element of ${whole.subject}`,
+      value: whole.value && wholeBehind(whole.value),
+      operand: undefined,
+    };
+  if (finding.expectation.isUpdate) return { ...whole, subject: `the result of ${whole.subject}` };
   return (conflict && system && throughVariable(conflict, system, whole)) ?? whole;
 }
 
@@ -100,7 +112,8 @@ function throughVariable(conflict: Conflict, system: ConstraintSystem, whole: Mi
   if (isWholePlain && contains(whole.wanted, (part) => part.kind === "captured")) return undefined;
   for (const culprit of suspectsAmong(roots, conflict)) {
     const { reason, sub, sup } = culprit.requirement;
-    const isBelow = rootsOf([lower]).includes(culprit) && culprit.relation !== "upper";
+    const isBelow =
+      rootsOf([lower]).some(({ requirement }) => requirement === culprit.requirement) && culprit.relation !== "upper";
     const own = new Map([[culprit.variable, culprit.type]]);
     const others = roots.filter((root) => root !== culprit && !isLink(root));
     const selfBound = others.find(
@@ -145,70 +158,90 @@ interface Forcing {
   readonly whole: Mismatch;
 }
 
-function demandThrough(culprit: Constraint, others: readonly Constraint[], { forced, wanted, whole }: Forcing): Demand {
+function demandThrough(culprit: Constraint, others: readonly Constraint[], forcing: Forcing): Demand {
+  const { forced, wanted, whole } = forcing;
   const { reason } = culprit.requirement;
   const own = demandOf(reason, wanted);
-  const call = callBehind(reason);
-  const name = code(culprit.variable.name);
   const isOuter = (root: Constraint): boolean => operandOf(root.requirement.reason) === whole.operand;
   if (reason.kind === "branch" && others.every(isOuter)) return whole.demand;
   if (others.length === 0) return own;
 
-  const told = others.filter((root) => !isOuter(root)).slice(0, 2);
-  const isFromOutside = others.some(isOuter);
-  const last = others.findLast((root) => root.requirement.reason.kind !== "declaredBound") ?? others[0];
-  const cause = last?.requirement.reason;
-  const place =
-    reason.kind === "lambdaResult"
-      ? "the lambda must return"
-      : `${call && own.parameter ? parameterName(call, own.parameter) : reason.kind === "receiver" ? "the receiver" : "the value"} must be`;
-  const conclusion =
-    isFromOutside && call ? `For ${calleeOf(call)} to give that, ${place} ${aType(wanted)}.` : `So ${place} ${aType(wanted)}.`;
-  const isBoundShown = told.length === 1 && cause?.kind === "declaredBound" && call?.symbol.source;
-  const steps = [
-    ...(isFromOutside ? whole.demand.steps.slice(0, 1) : []),
-    ...(call && !isBoundShown ? [signatureStep(call.symbol)] : []),
-    ...told
-      .filter(
-        (root) =>
-          isBoundShown || root.requirement.reason.kind !== "declaredBound" || callBehind(root.requirement.reason) !== call,
-      )
-      .map(boundStep),
-  ];
-  const final = steps.pop();
-  if (final) steps.push({ ...final, text: `${final.text} ${conclusion}` });
-  const common = { ...own, steps, holder: undefined };
-  if (isFromOutside) return { ...common, clause: whole.demand.clause, written: whole.demand.written };
+  const reasons = others.map(({ requirement }) => requirement.reason);
+  const expected = reasons.find((each) => each.kind === "expectedType")?.expectation;
+  const outside = others.some(isOuter)
+    ? whole.demand
+    : expected && expectationDemand(expected, settled(expected.type, undefined));
+  const told = others.filter((root) => !isOuter(root) && root.requirement.reason.kind !== "expectedType").slice(0, 2);
+  const common = { ...own, steps: forcingSteps(culprit, told, outside, own, wanted), holder: undefined };
+  if (outside === whole.demand) return { ...common, clause: outside.clause, written: outside.written };
+  if (outside) return common;
+
+  const cause = reasons.findLast(({ kind }) => kind !== "declaredBound") ?? reasons[0];
   if (cause?.kind === "declaredBound") {
-    const need = isAny(forced) ? "not to allow `null`" : `to be ${aType(forced)}`;
-    const { parameter } = cause.variable;
-    const clause = `${calleeOf(cause.call)} needs ${code(cause.variable.name)} ${need}`;
-    return { ...common, clause, bounded: parameter, written: parameter?.written };
+    const need = isAny(forced) ? "a type without `null`" : aType(forced);
+    const { parameter, name } = cause.variable;
+    return {
+      ...common,
+      clause: `${calleeOf(cause.call)} needs ${code(name)} to be ${need}`,
+      bounded: parameter,
+      written: parameter?.written,
+    };
   }
-  if (cause?.kind === "typeArgument")
-    return { ...common, clause: `${name} is written as ${typeName(forced)}`, written: cause.node };
+  if (cause?.kind === "typeArgument") {
+    return { ...common, clause: `${code(culprit.variable.name)} is written as ${typeName(forced)}`, written: cause.node };
+  }
   const holder = valueOfOperand(cause && operandOf(cause));
   return { ...common, holder, clause: holder ? `${own.clause} to go with ${subjectOf(holder)}` : own.clause };
+}
+
+/** What is expected of the call, its signature, the other bounds, and what they make of the culprit's place. */
+function forcingSteps(
+  { requirement: { reason } }: Constraint,
+  told: readonly Constraint[],
+  outside: Demand | undefined,
+  { parameter }: Demand,
+  wanted: Type,
+): Step[] {
+  const call = callBehind(reason);
+  const isOwnBound = ({ requirement }: Constraint): boolean =>
+    requirement.reason.kind === "declaredBound" && requirement.reason.call === call;
+  const isOnlyBound = !outside && call?.symbol.source && told.every(isOwnBound);
+  const steps = [
+    ...(outside?.steps.slice(0, 1) ?? []),
+    ...(call && !isOnlyBound ? [signatureStep(call.symbol)] : []),
+    ...told.filter((root) => isOnlyBound || !isOwnBound(root)).map(boundStep),
+  ];
+  const name =
+    call && parameter
+      ? `${parameter.isVararg ? "each of " : ""}${parameterName(call, parameter)}`
+      : reason.kind === "receiver"
+        ? "the receiver"
+        : "the value";
+  const need = `${reason.kind === "lambdaResult" ? "the lambda has to return" : `${name} has to be`} ${aType(wanted)}`;
+  const last = steps.pop();
+  return last
+    ? [...steps, { ...last, text: `${last.text} ${outside && call ? `For ${calleeOf(call)} to give that,` : "Then"} ${need}.` }]
+    : [];
 }
 
 /** No one expression is at fault: the bounds of the variable exclude each other. */
 function bareClash({ sub, sup, parents }: Conflict, roots: readonly Constraint[], whole: Mismatch): Mismatch {
   const [actual, wanted] = [settled(sub, undefined), settled(sup, undefined)];
-  const variable = parents[0]?.variable;
-  const name = variable?.role === "typeParameter" ? code(variable.name) : "the type";
+  const variable = roots.find((root) => root.variable.role === "typeParameter")?.variable ?? parents[0]?.variable;
+  const name = variable?.role === "typeParameter" ? code(variable.name) : "type";
   const steps = roots
     .filter((root) => !isLink(root))
     .slice(0, 4)
     .map(boundStep);
-  const demand = { clause: `${name} must be within ${typeName(wanted)}`, steps };
+  const clash = `no ${name} can both include ${typeName(actual)} and be within ${typeName(wanted)}`;
   return {
+    ...whole,
     operand: undefined,
     value: undefined,
-    span: whole.span,
-    subject: "a value that it must include",
     actual,
     wanted,
-    demand,
+    demand: { clause: clash, steps },
+    clash,
     outer: whole,
   };
 }
@@ -216,7 +249,5 @@ function bareClash({ sub, sup, parents }: Conflict, roots: readonly Constraint[]
 /** An overload that fitted the call and lost, and whose result would have been of the wanted type. */
 export function rivalOf({ resolution, candidate, site }: CallRecord, wanted: Type): Candidate | undefined {
   if (resolution.kind !== "resolved" || site.form !== "function") return undefined;
-  return resolution.tried.find(
-    (each) => each !== candidate && each.fits && isSubtype(settled(each.returnType, undefined), wanted),
-  );
+  return resolution.tried.find((each) => each !== candidate && each.fits && each.system.admits(each.returnType, wanted, PROBE));
 }

@@ -4,17 +4,21 @@ import type { CallSite } from "../../infer/calls/call-site.ts";
 import type { Candidate } from "../../infer/calls/candidate.ts";
 import { type Rejection, rankOf } from "../../infer/calls/rejection.ts";
 import { type Variable, variableOf } from "../../infer/constraints/model.ts";
+import { CONVENTIONS } from "../../infer/expressions/operator-names.ts";
 import type { UndecidedCall } from "../../infer/findings.ts";
 import type { Operand } from "../../infer/operands.ts";
 import { isNullLiteral, type ReferenceOperand } from "../../infer/operands.ts";
+import type { CallRecord } from "../../infer/record.ts";
 import type { ValueParameter } from "../../symbols/model.ts";
+import type * as ast from "../../syntax/ast.ts";
 import type { Span } from "../../syntax/source.ts";
+import { intType } from "../../types/builtins.ts";
 import { isSameType, lowerBound } from "../../types/construct.ts";
 import { functionShapeOf } from "../../types/functions.ts";
 import type { Type } from "../../types/model.ts";
 import { isSubtype } from "../../types/subtyping.ts";
 import { type Account, fixOf } from "../account.ts";
-import { insertBefore } from "../edits.ts";
+import { insertBefore, replace } from "../edits.ts";
 import type { Step } from "../explanation.ts";
 import { capitalized, code, counted, listed } from "../words.ts";
 import type { Context } from "./context.ts";
@@ -24,6 +28,7 @@ import { type Fixes, followedBy, spellAt } from "./fixes/places.ts";
 import { conflictMismatch, type Mismatch, settled } from "./mismatch.ts";
 import { diagnose, explainMismatch, MAX_STEPS } from "./mismatch-account.ts";
 import { aType, calleeOf, parameterText, quote, signatureOf, subjectOf, typeName } from "./phrases.ts";
+import { explainWrongReceiver } from "./receivers.ts";
 import { boundsText } from "./rules.ts";
 import { stepsOf } from "./trail.ts";
 import { writeArguments } from "./uninferred.ts";
@@ -40,8 +45,11 @@ function distanceOf(candidate: Candidate): number {
   const mismatch = mismatchIn(candidate);
   const difference = mismatch && differenceOf(mismatch.actual, mismatch.wanted);
   const kind = difference?.fault.kind;
+  const isUsual =
+    mismatch &&
+    isSameType(mismatch.wanted, candidate.callee.dispatch?.type.kind === "class" ? candidate.callee.dispatch.type : intType());
   const slight = kind === "null" ? 0 : kind === "number" || difference?.levels.length ? 1 : kind === "tooWide" ? 2 : 3;
-  return -100 * rankOf(candidate.rejections) + 10 * candidate.rejections.length + slight;
+  return -100 * rankOf(candidate.rejections) + 10 * candidate.rejections.length + slight + (isUsual ? 0 : 0.5);
 }
 
 function nearestFirst(candidates: readonly Candidate[]): Candidate[] {
@@ -78,7 +86,7 @@ export function objectionTo(candidate: Candidate, rejection: Rejection | undefin
       return "is not visible here";
     default: {
       const mismatch = mismatchIn(candidate);
-      if (!mismatch) return "does not fit";
+      if (!mismatch || mismatch.clash) return mismatch ? `does not fit: ${mismatch.clash}` : "does not fit";
       if (rejection?.kind === "unfitType") return `would make it ${aType(mismatch.actual)}`;
       return `needs ${mismatch.subject} to be ${aType(mismatch.wanted)}`;
     }
@@ -104,22 +112,17 @@ export function explainNoneApplicable({ call, candidates: best, code: diagnostic
   const others = resolution.tried.filter(
     ({ rejections }) => rejections.length > 0 && rejections.every(({ kind }) => kind !== "wrongReceiver"),
   );
+  const [foreign] = others.length === 0 && site.form !== "reference" ? best : [];
+  const isDelegate = diagnostic === "DELEGATE_SPECIAL_FUNCTION_NONE_APPLICABLE";
+  if (foreign) return isDelegate ? explainUnfitDelegate(call, foreign, context) : explainWrongReceiver(call, foreign, context);
   const candidates = nearestFirst([...best, ...others]);
   const [nearest] = candidates;
   const mismatch = nearest && mismatchIn(nearest);
   if (site.form === "reference" && mismatch) return unfitMeanings(candidates, mismatch, context);
   const diagnosis = mismatch && diagnose(mismatch, context);
   const name = code(site.name);
-  const isDelegate = diagnostic === "DELEGATE_SPECIAL_FUNCTION_NONE_APPLICABLE";
-  const lead: Step[] = isDelegate
-    ? [
-        {
-          text: `\`by\` makes the property call ${name} on its delegate, with the property's owner and the property itself.`,
-          span: site.span,
-        },
-      ]
-    : [];
-  const given = isDelegate || !diagnosis ? [] : givenSteps(diagnosis);
+  const lead = isDelegate ? [delegationStep(site)] : [];
+  const given = isDelegate || !diagnosis || mismatch.clash ? [] : givenSteps(diagnosis);
   const types = site.arguments.map(({ operand }) => (operand.kind === "value" ? typeName(operand.type) : subjectOf(operand)));
   const isNull = diagnosis?.difference.fault.kind === "null" && diagnosis.difference.levels.length === 0;
   const overload = nearest?.symbol.kind === "function" && nearest.symbol.isConstructor ? "constructor" : "overload";
@@ -130,7 +133,7 @@ export function explainNoneApplicable({ call, candidates: best, code: diagnostic
         ? aType(mismatch.actual)
         : types.length > 0
           ? `these arguments: ${types.join(", ")}`
-          : "no arguments";
+          : undefined;
   const fixes = candidates.slice(0, 2).flatMap((each) => {
     const own = each.rejections.length === 1 && !isDelegate ? mismatchIn(each) : undefined;
     return own
@@ -142,9 +145,11 @@ export function explainNoneApplicable({ call, candidates: best, code: diagnostic
   return {
     message: isDelegate
       ? `${quote(site.span)} has no ${name} that suits this property`
-      : `no ${overload} of ${name} takes ${taken}`,
+      : taken
+        ? `no ${overload} of ${name} takes ${taken}`
+        : `no ${overload} of ${name} fits a call without arguments`,
     label: `${counted(candidates.length, "candidate")}, and none fits`,
-    otherLabels: mismatch && !isDelegate ? [{ span: mismatch.span, text: aType(mismatch.actual) }] : [],
+    otherLabels: mismatch && !isDelegate && !mismatch.clash ? [{ span: mismatch.span, text: aType(mismatch.actual) }] : [],
     steps: [
       ...lead,
       ...given,
@@ -264,4 +269,27 @@ function openArgumentSteps({ arguments: given }: CallSite): Step[] {
   const { candidate, variable } = open;
   const text = `${calleeOf(candidate)} returns its own ${code(variable.name)}, which is inferred from where the result goes, so it adapts to each overload.`;
   return [{ text, span: candidate.site.span }];
+}
+
+function delegationStep({ name, span }: CallSite): Step {
+  const when = name === CONVENTIONS.setValue ? "Assigning to a delegated `var`" : "Reading a delegated property";
+  return { text: `${when} calls ${code(name)} on the delegate, with the property's owner and the property itself.`, span };
+}
+
+function explainUnfitDelegate(call: CallRecord, candidate: Candidate, context: Context): Account {
+  const { site } = call;
+  const account = explainWrongReceiver(call, candidate, context);
+  const keyword = site.name === CONVENTIONS.setValue && site.node?.kind === "property" ? site.node.keyword : undefined;
+  return {
+    ...account,
+    message: `${quote(site.span)} has no ${code(site.name)}, so it cannot be the delegate of ${keyword ? "a `var`" : "this property"}`,
+    steps: [delegationStep(site), ...account.steps.slice(-2)],
+    fixes: [keyword && !isUsed(site.node, context) ? fixOf("make it a `val`", replace(keyword, "val")) : undefined],
+  };
+}
+
+/** Any use in the file may be an assignment, which a fix's check would not object to. */
+function isUsed(property: ast.Node | undefined, { record }: Context): boolean {
+  const name = property?.kind === "property" ? property.name.text : "";
+  return record.calls.some(({ site }) => site.name === name);
 }

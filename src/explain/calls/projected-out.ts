@@ -3,7 +3,7 @@
 import { isCallable } from "../../symbols/model.ts";
 import { approximateDown, INTERNAL_TYPES } from "../../types/approximation.ts";
 import { NOTHING } from "../../types/builtins.ts";
-import { contains, isClass, isNothing } from "../../types/construct.ts";
+import { contains, isClass, isNothing, lowerBound } from "../../types/construct.ts";
 import type { Capture, Type } from "../../types/model.ts";
 import { isMarkedNullable, makeNotNull } from "../../types/nullability.ts";
 import { printTypeArgument } from "../../types/print.ts";
@@ -57,6 +57,11 @@ export function explainProjectedOut({ mismatch, difference, context }: Diagnosis
     ? ` Its ${variable} only shares a name with that of ${code(capture.container.classifier.name)}.`
     : "";
   const value = showsItsType(mismatch.span, actual) ? aType(actual) : `${subject}, ${aType(actual)},`;
+  const ownName = parameter && lowerBound(parameter.type);
+  const isOfCall = ownName?.kind === "parameter" && call?.signature.typeParameters.includes(ownName.parameter);
+  const meeting = isOfCall
+    ? `Its ${typeName(ownName)} becomes that unknown type, and a value for it has to suit whichever that is.`
+    : `What is ${property ? "assigned" : "passed"} has to suit that ${code(own.parameter.name)}, whichever it is.`;
   const through = `through ${aType(container)}`;
   return {
     message: property
@@ -78,9 +83,7 @@ export function explainProjectedOut({ mismatch, difference, context }: Diagnosis
         text: `${written} means that the ${variable} of this ${code(capture.container.classifier.name)} is ${meaningOf(capture)}, and the compiler does not know which.`,
         span: isShown ? undefined : at,
       },
-      ...(declaration
-        ? [{ ...declaration, text: `${declaration.text} A value for it has to suit whichever type that is.` }]
-        : []),
+      ...(declaration ? [{ ...declaration, text: `${declaration.text} ${meeting}` }] : []),
       { text: safeText(safe, isBare, member) },
       {
         text: `${capitalized(value)} is not ${aType(safe)}${isNothing(safe) ? ": no value is" : ""}.${namesake}`,
@@ -92,7 +95,7 @@ export function explainProjectedOut({ mismatch, difference, context }: Diagnosis
       holder && supertypesOfClass(holder.type, capture.container.classifier).length > 0
         ? subjectOf(holder)
         : `the ${code(capture.container.classifier.name)}`,
-      member,
+      isOfCall ? undefined : member,
       difference.sub,
     ),
   };

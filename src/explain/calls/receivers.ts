@@ -1,4 +1,5 @@
 /** Calls that fail on their receiver: it may be null, it is not smart cast, or it is not what the extension extends. */
+
 import type { Candidate } from "../../infer/calls/candidate.ts";
 import type { Conflict } from "../../infer/constraints/model.ts";
 import type { Value } from "../../infer/operands.ts";
@@ -11,7 +12,7 @@ import { isSubtype } from "../../types/subtyping.ts";
 import { type Account, fixOf } from "../account.ts";
 import { insertAfter, insertBefore, replace } from "../edits.ts";
 import type { Step } from "../explanation.ts";
-import { capitalized, code, listed } from "../words.ts";
+import { capitalized, code, counted, listed } from "../words.ts";
 import type { Context } from "./context.ts";
 import { differenceOf } from "./difference.ts";
 import { castTo } from "./fixes/conversions.ts";
@@ -24,7 +25,7 @@ import { explainMismatch } from "./mismatch-account.ts";
 import { aType, calleeOf, quote, signatureStep, subjectOf, typeName } from "./phrases.ts";
 import { boundsText, nullableParameterStep } from "./rules.ts";
 import { refusalOf } from "./smart-casts.ts";
-import { stepsOf, trailOf } from "./trail.ts";
+import { stepsOf, trailOf, writtenTypeOf } from "./trail.ts";
 
 export function explainNullableReceiver(candidate: Candidate, receiver: Value, context: Context): Account {
   const { site, symbol, callee } = candidate;
@@ -34,17 +35,21 @@ export function explainNullableReceiver(candidate: Candidate, receiver: Value, c
   const isInvoked = site.form === "invoke" && symbol.name === "invoke";
   const [name, present] = [code(symbol.name), typeName(makeNotNull(type))];
   const verb = symbol.kind === "property" ? "read" : "called";
-  const source = trail.hops.at(-1)?.span;
+  const property = receiver.origin ? undefined : candidate.invoked?.symbol;
+  const declared = property && (writtenTypeOf(property) ?? property.written);
+  const source = trail.hops.at(-1)?.span ?? declared;
   const rule = isInvoked
-    ? "Only a function that is there can be called, and nothing here rules out `null`."
-    : `${name} is ${callee.extension ? "an extension" : "a member"} of ${present}, not of \`null\`, and nothing here rules out \`null\`.`;
+    ? "`null` cannot be called, and no check here rules it out."
+    : `${name} is ${callee.extension ? "an extension" : "a member"} of ${present}, so it needs a receiver that is not \`null\`, and no check here ensures that.`;
   return {
     message: `${subject} may be \`null\`, so ${isInvoked ? "it cannot be called" : `${name} cannot be ${verb} on it`}`,
     label: `the receiver is ${aType(type)}`,
     otherLabels: [{ span: source, text: "`null` comes in here" }],
     steps: [
       ...operatorSteps(candidate, subject),
-      ...(trail.hops.length > 0 ? stepsOf(trail) : [{ text: `${capitalized(subject)} is ${aType(type)}.`, span: receiver.span }]),
+      ...(trail.hops.length > 0
+        ? stepsOf(trail)
+        : [{ text: `${capitalized(subject)} is ${aType(type)}.`, span: declared ?? receiver.span }]),
       ...(type.kind === "parameter" && !type.nullable ? [nullableParameterStep(type.parameter)] : []),
       { text: rule, span: site.nameSpan },
     ],
@@ -132,17 +137,14 @@ export function explainWrongReceiver(call: CallRecord, first: Candidate, context
   if (nearest?.conflict && (nearest.nearness > 0 || (misfits.length === 1 && site.form !== "invoke"))) {
     const mismatch = conflictMismatch(nearest.conflict, nearest.candidate.system, site.nameSpan);
     const account = explainMismatch(mismatch, site.nameSpan, context);
-    const message = `${name} cannot be called on ${aType(mismatch.actual)}: it extends ${typeName(mismatch.wanted)}`;
-    return { ...account, message };
+    const peers = misfits.filter(({ nearness }) => nearness === nearest.nearness).map(({ candidate }) => candidate);
+    const why = mismatch.demand.bounded
+      ? `it needs ${code(mismatch.demand.bounded.name)} to be ${aType(settled(nearest.conflict.sup, undefined))}`
+      : `it extends ${extendedBy(peers, "or")}`;
+    return { ...account, message: `${name} cannot be called on ${aType(mismatch.actual)}: ${why}` };
   }
   const receiver = nearest?.receiver ?? (site.receiver?.kind === "value" ? site.receiver : undefined);
   const isInvoked = site.form === "invoke" || first.symbol.name === "invoke";
-  const extended = [
-    ...new Set(
-      misfits.flatMap(({ candidate }) => (candidate.signature.receiverType ? typeName(candidate.signature.receiverType) : [])),
-    ),
-  ];
-  const shown = extended.length > 4 ? [...extended.slice(0, 3), `${extended.length - 3} other types`] : extended;
   const type = receiver && lowerBound(receiver.type);
   const what = type ? aType(type) : "this receiver";
   return {
@@ -172,7 +174,12 @@ export function explainWrongReceiver(call: CallRecord, first: Candidate, context
         : []),
       ...(misfits.length === 1 && !isInvoked ? [signatureStep(first.symbol)] : []),
       {
-        text: `${capitalized(what)} has no member ${code(first.symbol.name)}, and the extensions of that name are for ${listed(shown) || "other types"}.`,
+        text: `${capitalized(what)} has no member ${code(first.symbol.name)}, and the extensions of that name are for ${
+          extendedBy(
+            misfits.map(({ candidate }) => candidate),
+            "and",
+          ) || "other types"
+        }.`,
       },
     ],
     fixes: [],
@@ -185,4 +192,11 @@ function nearnessOf(conflict: Conflict | undefined): number {
   if (conflict.parents.length > 0) return 2;
   const { levels, fault } = differenceOf(conflict.requirement.sub, settled(conflict.requirement.sup, undefined));
   return levels.length > 0 ? 3 : fault.kind === "tooWide" ? 1 : 0;
+}
+
+function extendedBy(candidates: readonly Candidate[], conjunction: "and" | "or"): string {
+  const names = [
+    ...new Set(candidates.flatMap(({ signature: { receiverType } }) => (receiverType ? typeName(receiverType) : []))),
+  ];
+  return listed(names.length > 4 ? [...names.slice(0, 3), counted(names.length - 3, "other type")] : names, conjunction);
 }

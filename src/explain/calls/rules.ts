@@ -176,7 +176,7 @@ function shapeText(sub: Type, sup: Type): string {
   if (has !== needs) {
     const receiver = wanted.receiver && given.receiver ? 1 : 0;
     const aside = !wanted.receiver !== !given.receiver ? " A receiver counts as one." : "";
-    return `It would be called with ${counted(needs - receiver, "argument")}, and it takes ${counted(has - receiver, "parameter")}.${aside}`;
+    return `It would be called with ${counted(needs - receiver, "argument")}, and it has ${counted(has - receiver, "parameter")}.${aside}${has === 0 && needs > 1 ? " `it` exists only where there is exactly one." : ""}`;
   }
   return given.isSuspend
     ? "A `suspend` function cannot stand in for a plain one: whoever calls it would have no way to suspend."
@@ -218,6 +218,6 @@ function unrelatedStep(sub: Type, sup: Type): Step {
     };
   const result = functionShapeOf(given)?.result;
   if (result && isSubtype(result, sup))
-    return { text: `That is a function which gives ${aType(result)} when it is called, and nothing calls it here.` };
+    return { text: `That is a function, which gives ${aType(result)} only when it is called, and nothing calls it here.` };
   return { text: `${typeName(sub)} is not a subtype of ${typeName(sup)}.` };
 }

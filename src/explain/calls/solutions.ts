@@ -100,7 +100,7 @@ export function explainConventionResult(
   const demand = {
     clause: `${role} ${aType(wanted)}`,
     written,
-    steps: [{ text: `${convention}, which so has to be ${aType(wanted)}.`, span: written }],
+    steps: [{ text: `${convention}, so that has to be ${aType(wanted)}.`, span: written }],
   };
   const account = explainMismatch(
     { ...mismatchOf(result, result.span, actual, wanted, demand), subject: `the result of ${name}` },

@@ -179,10 +179,10 @@ class Walker {
     else if (isSafeCall && this.focus === ON_NULL && !(record.type && isMarkedNullable(record.type))) {
       this.say(`with \`?.\`, ${quote(value.span)} is \`null\` whenever ${quote(site.receiver.span)} is`, access.dot);
       this.follow(site.receiver);
-    } else if (!this.through(record, candidate, signature.returnType, value)) this.declared(symbol, record);
+    } else if (!this.through(record, candidate, signature.returnType, value)) this.declared(symbol, value);
   }
 
-  private declared(symbol: CallableSymbol, { type }: CallRecord): void {
+  private declared(symbol: CallableSymbol, { type, span }: Value): void {
     const implicit = this.context.inference.implicitValueOf(symbol);
     if (implicit) this.inferredFrom(symbol, implicit);
     else if (isImplicitlyUnit(symbol)) {
@@ -191,8 +191,11 @@ class Walker {
     } else if (symbol.kind === "function" ? symbol.isConstructor : symbol.isEnumEntry) return;
     else if (symbol.written) this.endAt(symbol, symbol.kind === "function" ? "is declared to return" : "is declared as");
     else if (this.trail.hops.length === 0 || this.focus === ON_NULL || symbol.returnType.kind === "flexible") {
-      const here = type && code(type) !== code(symbol.returnType) ? `, which here gives ${aCode(type)}` : "";
-      this.say(`${symbol.owner ? code(symbol.owner.name) : "the library"} declares ${signatureOf(symbol)}${here}`, undefined);
+      const declarer = symbol.owner ? code(symbol.owner.name) : "the library";
+      this.say(
+        `${quote(span)} is ${aCode(approximateUp(type, INTERNAL_TYPES))}: ${declarer} declares ${signatureOf(symbol)}`,
+        undefined,
+      );
       this.trail.declaration = symbol;
     }
   }
@@ -269,7 +272,7 @@ function parametersIn(type: Type): TypeParameter[] {
 }
 
 /** What `next()` or `componentN()` was, in the end, called on. */
-function wholeBehind({ origin }: Value): Value | undefined {
+export function wholeBehind({ origin }: Value): Value | undefined {
   const site = origin?.kind === "call" ? origin.call.site : undefined;
   const receiver = site?.receiver?.kind === "value" ? site.receiver : undefined;
   return receiver && site?.name === "next" ? (wholeBehind(receiver) ?? receiver) : receiver;

@@ -39,7 +39,10 @@ export function explainTypeArgumentCount(candidate: Candidate): Account {
       steps: [
         signatureStep(symbol),
         {
-          text: `A type argument list has exactly one entry for each type parameter, and this one has ${items.length}.`,
+          text:
+            typeParameters.length > 0
+              ? "A type argument list has exactly one entry for each type parameter."
+              : "It is not generic, so there is nothing for a type argument to stand for.",
           span: list,
         },
       ],

@@ -73,7 +73,9 @@ function inputStep(candidate: Candidate, { parameter, name }: Variable): Step {
   const [argument] = given;
   if (argument) {
     const why =
-      argument.operand.kind === "lambda" ? "which does not declare the types of its parameters" : "whose own type leaves it open";
+      argument.operand.kind === "lambda"
+        ? "but neither its parameter list nor any call in its body says what it is"
+        : "whose own type leaves it open";
     return { text: `${variable} would have to come from ${subjectOf(argument.operand)}, ${why}.`, span: argument.operand.span };
   }
   if (omitted) {

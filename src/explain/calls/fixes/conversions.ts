@@ -1,4 +1,5 @@
 /** Fixes that turn the value into what is wanted. */
+
 import { functionSupertypeOf } from "../../../infer/calls/arguments.ts";
 import { DEFAULT_PACKAGES } from "../../../symbols/default-imports.ts";
 import { membersOf } from "../../../symbols/members.ts";
@@ -11,6 +12,7 @@ import { isClass, isUnit, lowerBound, upperBound } from "../../../types/construc
 import { functionShapeOf } from "../../../types/functions.ts";
 import type { ClassType, Type } from "../../../types/model.ts";
 import { canBeNull, makeNotNull } from "../../../types/nullability.ts";
+import { printType } from "../../../types/print.ts";
 import { isSubtype } from "../../../types/subtyping.ts";
 import { classBoundsOf, isSubclass } from "../../../types/supertypes.ts";
 import { fixOf } from "../../account.ts";
@@ -18,6 +20,7 @@ import { findWord, insertAfter, insertBefore, remove, replace } from "../../edit
 import type { Fix } from "../../explanation.ts";
 import { aCode, code } from "../../words.ts";
 import type { Context } from "../context.ts";
+import type { Difference } from "../difference.ts";
 import { isNumeric } from "../difference.ts";
 import type { Mismatch } from "../mismatch.ts";
 import { aType } from "../phrases.ts";
@@ -50,7 +53,7 @@ export function conversionFixes(mismatch: Mismatch, context: Context): Fixes {
   ];
 }
 
-function rewriteLiteral(node: ast.Node, { classifier: { name } }: ClassType): Fix | undefined {
+export function rewriteLiteral(node: ast.Node, { classifier: { name } }: ClassType): Fix | undefined {
   const literal = node.kind === "unary" ? node.operand : node;
   const digits = /^[\d_]+(\.\d+)?(?=[fFL]?$)/.exec(textOf(literal));
   const suffix = digits?.[1] ? { Float: "f", Double: "" }[name] : LITERAL_SUFFIXES[name];
@@ -63,12 +66,22 @@ function convert(node: ast.Node, actual: Type, wanted: ClassType, context: Conte
   const name = wanted.classifier.id === ARRAY ? "toTypedArray" : `to${wanted.classifier.name}`;
   const [isText, isNumber] = [isClass(lowerBound(actual), "kotlin/String"), isNumeric(lowerBound(actual))];
   if (name === "toString" ? !isNumber && !isClass(actual, "kotlin/Char") : !canCall(actual, name, context)) return undefined;
-  if (canBeNull(lowerBound(actual))) return undefined;
+  const isHopeless =
+    node.kind === "integer" ? isNumeric(wanted) : node.kind === "string" && !/^-?[\d.]+$/.test(node.value ?? "0");
+  if (canBeNull(lowerBound(actual)) || isHopeless || (isText && !isNumeric(wanted))) return undefined;
   const isToFraction = name === "toFloat" || name === "toDouble";
   if (node.kind === "binary" && node.operator === "/" && isToFraction) {
     return fixOf("convert before dividing, so that the fraction is kept", ...suffixed(node.left, `.${name}()`, context));
   }
-  const risk = isText && isNumeric(wanted) ? "; it throws if the text is no number" : "";
+  const isCut = /^(Double|Float)$/.test(printType(lowerBound(actual))) && isNumeric(wanted) && !isToFraction;
+  const isShared = wanted.classifier.name.startsWith("Mutable");
+  const risk = isText
+    ? "; it throws if the text is no number"
+    : isCut
+      ? "; it drops the fraction"
+      : isShared
+        ? "; changes then reach only the copy"
+        : "";
   const verb = wanted.args.length > 0 ? "copy" : "convert";
   return fixOf(`${verb} it with ${code(`${name}()`)}${risk}`, ...suffixed(node, `.${name}()`, context));
 }
@@ -119,6 +132,7 @@ function functionFixes(node: ast.Node, { actual, wanted: whole, demand }: Mismat
     const names = needs.parameters.map(() => "_").join(", ");
     return [fixOf("declare the lambda's parameters", insertAfter({ ...node, end: node.start + 1 }, ` ${names} ->`))];
   }
+  if (has && needs && node.kind === "lambda") return [retypeParameters(node, has.parameters, needs.parameters, context)];
   if (has || !needs || !(isUnit(needs.result) || isSubtype(actual, needs.result))) return [];
   const isPlainCall = node.kind === "call" && node.callee.kind === "access" && !node.isInfix && !node.callee.isSafe;
   const callee =
@@ -174,4 +188,35 @@ export function castTo(span: Span, type: Type, context: Context): Fix | undefine
     : `it throws a \`ClassCastException\` if the value is not ${aType(type)}`;
   const fix = fixOf(`cast to ${code(text)}; ${risk}`, ...followedBy(span, `as ${text}`, context));
   return fix && { ...fix, tolerates: ["UNCHECKED_CAST"] };
+}
+
+function retypeParameters(
+  { parameters = [] }: ast.Lambda,
+  given: readonly Type[],
+  needed: readonly Type[],
+  context: Context,
+): Fix | undefined {
+  const edits = parameters.flatMap(({ type: written }, i) => {
+    const [own, offered] = [given[i], needed[i]];
+    if (!written || !own || !offered || isSubtype(offered, own)) return [];
+    const text = spellAt(offered, written, context);
+    return [text ? replace(written, text) : undefined];
+  });
+  return edits.length > 0 ? fixOf("give the lambda's parameter the type that it is called with", ...edits) : undefined;
+}
+
+/** Keeps only those elements of a collection that are of the wanted type. */
+export function filterElements(
+  { span, actual, operand }: Mismatch,
+  { levels, fault, sup }: Difference,
+  context: Context,
+): Fix | undefined {
+  if (!operand || levels.length !== 1 || levels[0]?.variance !== "out" || !canCall(actual, "filterNotNull", context))
+    return undefined;
+  if (fault.kind === "null") return fixOf("leave out the `null`s", ...suffixed(span, ".filterNotNull()", context));
+  const text =
+    fault.kind === "tooWide" && sup.kind === "class" && sup.args.length === 0 ? spellAt(sup, span, context) : undefined;
+  return text
+    ? fixOf(`keep only the elements that are ${aType(sup)}`, ...suffixed(span, `.filterIsInstance<${text}>()`, context))
+    : undefined;
 }

@@ -1,4 +1,5 @@
 /** Fixes that change what a declaration says: its type, its bounds, its type parameters. */
+
 import { LocalVariable } from "../../../infer/local-variable.ts";
 import type { CallableSymbol } from "../../../symbols/model.ts";
 import type * as ast from "../../../syntax/ast.ts";
@@ -7,7 +8,7 @@ import { forEachNode } from "../../../syntax/walk.ts";
 import { isNullableAny } from "../../../types/construct.ts";
 import type { Type, TypeParameter } from "../../../types/model.ts";
 import { fixOf } from "../../account.ts";
-import { insertAfter, insertBefore, remove, replace } from "../../edits.ts";
+import { insertAfter, insertBefore, remove, removeItem, replace } from "../../edits.ts";
 import type { Edit, Fix } from "../../explanation.ts";
 import { code } from "../../words.ts";
 import type { Context } from "../context.ts";
@@ -115,4 +116,17 @@ export function generalize(
       ? insertAfter(owner.keyword, ` <${declared}>`)
       : insertAfter(owner.name, `<${declared}>`);
   return fixOf(`make ${code(owner.name.text)} generic, so that the type has a name`, list, replace(argument, projection + fresh));
+}
+
+/** A function's type parameter that hides one of its class. */
+export function removeParameter(parameter: TypeParameter, context: Context): Fix | undefined {
+  const [owner, node] = declarerOf(parameter, context) ?? [];
+  if (owner?.kind !== "function" || !node || node.modifiers.length > 0 || node.bounds.some((bound) => !encloses(node, bound)))
+    return undefined;
+  const close = node.file.text.indexOf(">", node.end) + 1;
+  const edit =
+    owner.typeParameters.length > 1
+      ? removeItem(owner.typeParameters, node)
+      : remove({ ...node, start: owner.keyword.end, end: close });
+  return fixOf(`remove the ${code(parameter.name)} of ${code(owner.name.text)}, which hides the outer one`, edit);
 }

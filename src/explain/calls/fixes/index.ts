@@ -1,5 +1,6 @@
 /** The fixes to try for a mismatch. Those that keep the type checker's guarantees come first, and casts last. */
 
+import { LocalVariable } from "../../../infer/local-variable.ts";
 import { isNullLiteral } from "../../../infer/operands.ts";
 import { type CallableSymbol, isCallable } from "../../../symbols/model.ts";
 import { anyType, nothingType, nullableAnyType } from "../../../types/builtins.ts";
@@ -18,10 +19,10 @@ import { rivalOf } from "../mismatch.ts";
 import type { Diagnosis } from "../mismatch-account.ts";
 import { aType, calleeOf } from "../phrases.ts";
 import { isImplicitlyUnit } from "../trail.ts";
-import { castTo, conversionFixes } from "./conversions.ts";
-import { bindParameter, endsInJump, retype } from "./declarations.ts";
+import { castTo, conversionFixes, filterElements, rewriteLiteral } from "./conversions.ts";
+import { bindParameter, endsInJump, removeParameter, retype } from "./declarations.ts";
 import { assertNotNull, copyToLocal, fallBack, returnEarly } from "./nulls.ts";
-import { type Fixes, spellAt } from "./places.ts";
+import { type Fixes, nodeAt, spellAt } from "./places.ts";
 import { argumentFixes, invarianceFixes, projectedOutFixes } from "./projections.ts";
 
 export function mismatchFixes(diagnosis: Diagnosis): Fixes {
@@ -50,8 +51,11 @@ export function mismatchFixes(diagnosis: Diagnosis): Fixes {
     const isCastable =
       fault.kind === "projected" ||
       fault.kind === "typeParameter" ||
-      (fault.kind === "tooWide" && isSubtype(wanted, mismatch.actual));
+      (fault.kind === "tooWide" && !difference.isFlipped && isSubtype(wanted, mismatch.actual));
+    const ofLambda = operand?.kind === "lambda" ? conversionFixes(mismatch, context) : [];
     return [
+      ...ofLambda,
+      filterElements(mismatch, difference, context),
       atCall(diagnosis),
       ...argumentFixes(level, context),
       boundFix(diagnosis),
@@ -66,6 +70,7 @@ export function mismatchFixes(diagnosis: Diagnosis): Fixes {
   return [
     isThrower ? retype(thrower, nothingType(), context) : undefined,
     chooseRival(diagnosis),
+    widenFirstValue(mismatch, context),
     ...conversionFixes(mismatch, context),
     boundFix(diagnosis),
     isCastable ? atSource() : undefined,
@@ -104,6 +109,7 @@ function nullFixes(diagnosis: Diagnosis): Fixes {
 /** A type parameter of the user's own is to blame: the given one needs a bound, or the wanted one has too strict a bound. */
 function boundFix({ mismatch, difference, context }: Diagnosis): Fix | undefined {
   const given = lowerBound(difference.sub);
+  if (given.kind === "parameter" && difference.fault.kind === "namesake") return removeParameter(given.parameter, context);
   if (given.kind === "parameter") return bindParameter(given.parameter, difference.sup, context);
   const { bounded } = mismatch.demand;
   return bounded && bindParameter(bounded, widest(mismatch.actual, mismatch.wanted), context);
@@ -132,8 +138,15 @@ function ask({ demand, outer, wanted }: Mismatch, type: Type, context: Context):
   if (declaration && isCallable(declaration)) {
     return isImplicitlyUnit(declaration) && !endsInJump(declaration, "return") ? undefined : retype(declaration, type, context);
   }
+  const element = expectation?.kind === "loopVariable" && written && spellAt(type, written, context);
+  if (element) return fixOf(`declare it as ${code(element)}`, replace(written, element));
   const isOwnType =
-    parameter?.node && call && !expectation && written === parameter.typeWritten && isSubtype(parameter.type, wanted);
+    parameter?.node &&
+    !parameter.isVararg &&
+    call &&
+    !expectation &&
+    written === parameter.typeWritten &&
+    isSubtype(parameter.type, wanted);
   const isPinned =
     call && (call.symbol.modifiers.length > 0 || call.symbol.isGenerated || call.symbol.owner?.classKind === "annotation");
   const text = isOwnType && !isPinned && written && spellAt(type, written, context);
@@ -155,4 +168,13 @@ function chooseRival({ trail, mismatch }: Diagnosis): Fix | undefined {
   if (!rival || !count || count === call.candidate?.variables.length || call.site.typeArguments) return undefined;
   const title = `choose the overload with ${counted(count, "type parameter")}`;
   return fixOf(title, insertAfter(call.site.nameSpan, `<${rival.variables.map(() => "_").join(", ")}>`));
+}
+
+/** `var sum = 0`, to which a `Double` is assigned later. */
+function widenFirstValue({ demand: { expectation }, actual }: Mismatch, context: Context): Fix | undefined {
+  const variable = expectation?.kind === "assignment" && !expectation.written ? expectation.declaration : undefined;
+  const first = variable instanceof LocalVariable ? variable.details.initializer : undefined;
+  const [node, type] = [first && nodeAt(first.span, context), lowerBound(actual)];
+  const fix = node && type.kind === "class" ? rewriteLiteral(node, type) : undefined;
+  return fix && variable && { ...fix, title: `start ${code(variable.name)} as ${aType(type)}` };
 }

@@ -40,7 +40,10 @@ const OPERATOR_KINDS: ReadonlySet<ast.Node["kind"]> = new Set([
 
 /** The nodes that enclose the span, from the innermost outwards. */
 export function nodesAround(span: Span, { file }: Context): ast.Node[] {
-  return span.file.language === "kotlin" ? pathTo(span, file.program.syntaxOf(span.file).statements) : [];
+  const around = span.file.language === "kotlin" ? pathTo(span, file.program.syntaxOf(span.file).statements) : [];
+  // A lambda's body may span its braces too.
+  const [inner, outer] = around;
+  return inner?.kind === "block" && outer?.kind === "lambda" && encloses(span, outer) ? around.slice(1) : around;
 }
 
 export function nodeAt(span: Span, context: Context): ast.Node | undefined {

@@ -16,14 +16,17 @@ import type { Level } from "../difference.ts";
 import { rootOf, writtenOf } from "../focus.ts";
 import { findUse } from "../members.ts";
 import type { Diagnosis } from "../mismatch-account.ts";
-import { aType, typeName } from "../phrases.ts";
+import { aType, quote, typeName } from "../phrases.ts";
 import { castTo } from "./conversions.ts";
 import { declareVariance, generalize } from "./declarations.ts";
 import { type Fixes, nodesAround, spellAt } from "./places.ts";
 
 /** Where the argument is written, if a fix may change it: not in a supertype, whose members would have to change too. */
 function editable(argument: TypeArgument, context: Context): Span | undefined {
-  const written = writtenOf(argument);
+  return changeable(writtenOf(argument), context);
+}
+
+function changeable(written: Span | undefined, context: Context): Span | undefined {
   const [node] = written ? nodesAround(written, context) : [];
   if (!written || !node) return undefined;
   return node.kind === "class" && node.supertypes.some(({ type }) => encloses(type, written)) ? undefined : written;
@@ -87,18 +90,19 @@ function castReceiver(span: Span, type: Type, context: Context): Fix | undefined
 
 export function invarianceFixes(level: Level, cure: "in" | "out", context: Context): Fixes {
   const { sup, parameter, needed, neededArgument, givenArgument } = level;
-  const written = editable(neededArgument, context);
+  // A type parameter can be projected too, whatever it stands for in this call.
+  const written = changeable(neededArgument.written, context);
   const relatives = cure === "out" ? "subtype" : "supertype";
   const isOneWay = !findUse(sup, parameter, cure === "out" ? "in" : "out");
   return [
     isOneWay ? declareVariance(parameter, cure, context) : undefined,
     written &&
       fixOf(
-        `accept ${aType({ ...sup, args: [], nullable: false })} of any ${relatives} of ${typeName(needed)}`,
+        `accept ${aType({ ...sup, args: [], nullable: false })} of any ${relatives} of ${quote(written)}`,
         insertBefore(written, `${cure} `),
       ),
-    rewriteArgument(givenArgument, "", needed, `make its ${code(parameter.name)} ${aType(needed)} from the start`, context),
-    written && cure === "out" ? generalize(written, "", parameter.name, needed, context) : undefined,
+    rewriteArgument(givenArgument, "", needed, `give it ${typeName(needed)} as its type argument`, context),
+    written && cure === "out" && writtenOf(neededArgument) ? generalize(written, "", parameter.name, needed, context) : undefined,
   ];
 }
 
@@ -107,7 +111,7 @@ export function argumentFixes(level: Level, context: Context): Fixes {
   const { sup, parameter, given, needed, givenArgument, neededArgument, variance } = level;
   if (functionFamilyOf(sup.classifier)) return [];
   const own = given.kind === "captured" ? given.capture.projection : givenArgument;
-  const written = editable(neededArgument, context);
+  const written = own.variance === "invariant" ? editable(neededArgument, context) : changeable(neededArgument.written, context);
   const projected =
     own.variance === "star"
       ? "*"
@@ -117,7 +121,7 @@ export function argumentFixes(level: Level, context: Context): Fixes {
   const name = code(parameter.name);
   const prefix = neededArgument.variance === "invariant" ? "" : `${neededArgument.variance} `;
   return [
-    rewriteArgument(own, "", needed, `make its ${name} ${aType(needed)} from the start`, context),
+    rewriteArgument(own, "", needed, `give it ${typeName(needed)} as its type argument`, context),
     written && projected && variance === "invariant"
       ? fixOf(`accept an unknown ${name} too`, replace(written, projected))
       : undefined,
