@@ -26,7 +26,9 @@ export class CallRecord {
     readonly resolution: Resolution,
     /** The callee; for a call that fails, the one candidate that it was held against, if there is just one. */
     readonly candidate: Candidate | undefined,
-  ) {}
+  ) {
+    if (candidate) candidate.record = this;
+  }
 }
 
 /** An `if`, `when`, `try`, `?:` or `!!`, that was solved together with the calls in its branches. */

@@ -177,7 +177,7 @@ function assignmentDemand(expectation: Expectation, wanted: Type): Demand {
 
 /** What decided the type parameter that the lambda has to return, before its body was looked at. */
 function resultSteps(call: Candidate, parameter: ValueParameter): Step[] {
-  const system = call.site.scope.body.record.calls.find(({ candidate }) => candidate === call)?.system;
+  const system = call.record?.system;
   const result = functionShapeOf(call.instantiate(parameter.type))?.result;
   const variable = result && variableOf(result);
   const fixation = variable && system?.fixations.get(variable);

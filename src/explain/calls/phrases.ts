@@ -97,7 +97,7 @@ export function signatureStep(symbol: CallableSymbol): Step {
   const isConstructor = symbol.kind === "function" && symbol.isConstructor;
   const text =
     symbol.owner && !symbol.owner.isAnonymous && !isConstructor
-      ? `${code(symbol.owner.name)} declares ${signatureOf(symbol)}.`
+      ? `${symbol.owner.owner?.companion === symbol.owner ? `The companion of ${code(symbol.owner.owner.name)}` : code(symbol.owner.name)} declares ${signatureOf(symbol)}.`
       : `${isConstructor ? "The constructor" : code(symbol.name)} is declared as ${signatureOf(symbol)}.`;
   return { text, span: symbol.written };
 }

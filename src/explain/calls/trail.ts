@@ -132,8 +132,7 @@ class Walker {
       const [call, parameter] = [callOf(lambda), parameterOf(lambda)];
       const giver = call && parameter ? `${calleeOf(call)} takes a lambda of type ${code(parameter.type)}` : undefined;
       this.say(`${code(name)} is ${aCode(type)}, because ${giver ?? `${aCode(lambda.expected)} is expected`}`, written);
-      const record = call?.site.scope.body.record.calls.find(({ candidate }) => candidate === call);
-      if (call && record && parameter) this.through(record, call, parameter.type);
+      if (call?.record && parameter) this.through(call.record, call, parameter.type);
     } else if (typeWritten || !initializer) {
       const isVararg = node?.kind === "parameter" && node.modifiers.includes("vararg");
       this.endAt(symbol, isVararg ? "is a `vararg`, and so is" : "is declared as");

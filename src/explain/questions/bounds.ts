@@ -66,7 +66,7 @@ function solutionOf(call: CheckedCall, system: ConstraintSystem, fixation: Fixat
     ...(isBuilt ? [builderStep(name)] : []),
     ...bounds.slice(0, MAX_BOUNDS).map((bound) => statedStep(bound, call, isDecisive(bounds, fixation, type))),
   ];
-  if (written) return solution("plainCall", () => [boundStep(written)]);
+  if (written) return solution("typeArguments", () => [boundStep(written)]);
   if (!bounds.some(isGiven) && fixation.constraints.some(isSelfTypeBound))
     return solution("inferredFromAfar", () => selfTypeSteps(variable, type));
   const clash = disjointUppersOf(fixation);
@@ -96,7 +96,7 @@ function solutionOf(call: CheckedCall, system: ConstraintSystem, fixation: Fixat
     captureOf(fixation.type) ?? bounds.map((bound) => captureOf(bound.type)).find((each) => each && !isPlainOut(each));
   if (capture) {
     const verdict = captureOf(fixation.type)
-      ? `So ${name} is that unknown type itself. Seen from outside the call, it is ${aType(type)}.`
+      ? `${isDecisive(bounds, fixation, type) ? "" : `So ${name} is that unknown type itself. `}Outside the call, all that is known of it is ${code(type)}.`
       : `So ${name} is ${code(type)}, which is certain to do, whichever type that is.`;
     return solution("projection", (context) => [...sourceOfCapture(bounds, capture, context), ...stated(), { text: verdict }]);
   }
@@ -216,7 +216,8 @@ function statedStep(bound: Constraint, call: CheckedCall, isFinal: boolean): Ste
     return { text: `${given} is the receiver${of}, declared as ${code(declared)}, ${result}.`, span: operand.span };
   }
   if (reason.call === call.candidate) {
-    const what = operand.kind === "lambda" && isProper(bound.type) ? `, and has ${code(bound.type)} written in it` : "";
+    const what =
+      operand.kind === "lambda" && bound.relation === "upper" && !variableOf(sup) ? `, and takes ${aType(bound.type)}` : "";
     return { text: `${given} is passed as ${parameterText(reason.parameter)}${what}, ${result}.`, span: operand.span };
   }
   const text = `${given} is passed to ${calleeOf(reason.call)} as ${parameterText(reason.parameter)}, ${result}.`;

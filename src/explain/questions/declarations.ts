@@ -131,7 +131,7 @@ function tellOverride(symbol: DeclarationSymbol): Telling | undefined {
         : undefined,
       {
         text: isNarrower
-          ? `An override must take the same parameters, and may narrow the result, as ${code(symbol.returnType)} does.`
+          ? `An override may narrow ${symbol.kind === "function" ? "the result" : "the type of a `val`"}, as ${code(symbol.returnType)} does here.`
           : `${code(own)} matches that.`,
       },
     ],

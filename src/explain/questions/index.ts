@@ -37,8 +37,12 @@ const OBSERVERS: readonly ((line: Line) => Observation[])[] = [
 ];
 
 const rankOf = (surprise: Surprise): number => SURPRISES.indexOf(surprise);
-const isOrdinary = (surprise: Surprise): boolean => rankOf(surprise) >= rankOf("platformType");
+const isOrdinary = (surprise: Surprise): boolean => rankOf(surprise) >= rankOf("ownTypeArguments");
 const sizeOf = ({ start, end }: Span): number => end - start;
+
+/** Where only one thing is told, of two that are equally plain it is the outer. */
+const breadthOf = ({ surprise, subject }: Observation): number =>
+  rankOf(surprise) > rankOf("inferredType") ? sizeOf(subject) : 0;
 
 export interface Asking {
   readonly trace: boolean;
@@ -49,7 +53,9 @@ export interface Asking {
 export function notesOn(question: Question, context: Context, { trace, onlyFailures }: Asking): Explanation[] {
   const line = lineOf(question, context);
   const all = onlyFailures ? observeMembers(line) : OBSERVERS.flatMap((observe) => observe(line));
-  const ranked = pointedAt(question, all).toSorted((a, b) => rankOf(a.surprise) - rankOf(b.surprise));
+  const ranked = pointedAt(question, all).toSorted(
+    (a, b) => rankOf(a.surprise) - rankOf(b.surprise) || breadthOf(b) - breadthOf(a),
+  );
   const chosen = choose(ranked, line);
   return (chosen.length > 0 || onlyFailures ? chosen : choose(observeQuietLine(line), line)).map(([observation, telling]) => {
     const { surprise, span, subject } = observation;
@@ -86,7 +92,8 @@ function pointedAt({ file, line, column }: Question, all: readonly Observation[]
   const extentOf = ({ span, subject }: Observation): number =>
     encloses(span, point) ? sizeOf(span) : encloses(subject, point) ? sizeOf(subject) : Number.POSITIVE_INFINITY;
   const smallest = Math.min(...all.map(extentOf));
-  return all.filter((observation) => extentOf(observation) === smallest);
+  const subjects = new Set(all.filter((observation) => extentOf(observation) === smallest).map(({ subject }) => subject));
+  return all.filter(({ subject }) => subjects.has(subject));
 }
 
 /** The first is always told. The others have to add something. */
@@ -124,7 +131,7 @@ function withHolder(telling: Telling, { kind, name, returnType }: CallableSymbol
   const steps = telling.steps.filter((step) => step !== undefined);
   const last = steps.at(-1);
   const what = kind === "function" ? "return type" : "type";
-  if (last?.text.endsWith(`${code(returnType)}.`)) {
+  if (!last?.span && last?.text.endsWith(`${code(returnType)}.`)) {
     return { ...telling, steps: steps.with(-1, { ...last, text: `${last.text} That becomes the ${what} of ${code(name)}.` }) };
   }
   return { ...telling, steps: [...steps, { text: `${code(name)} has no written ${what}, so it gets ${code(returnType)}.` }] };

@@ -24,11 +24,13 @@ export const SURPRISES = [
   "nearClash",
   "convention",
   "classLiteral",
+  "ownTypeArguments",
   "platformType",
   "typeArguments",
   "inferredType",
   // The rest are told only where there is nothing above to tell.
   "typeTest",
+  "ownCall",
   "libraryOverload",
   "declaration",
   "plainCall",

@@ -2,7 +2,7 @@
 
 import type { Callee, Candidate } from "../../infer/calls/candidate.ts";
 import { outrankedBy } from "../../infer/calls/outranked.ts";
-import { isLowPriority, type Preference } from "../../infer/calls/specificity.ts";
+import { isLowPriority, mostSpecific, type Preference } from "../../infer/calls/specificity.ts";
 import type { Operand, Value } from "../../infer/operands.ts";
 import { type CallableSymbol, classOf } from "../../symbols/model.ts";
 import type { Span } from "../../syntax/source.ts";
@@ -79,7 +79,10 @@ function rivalsOf({ resolution, candidate }: CheckedCall): Rivals | undefined {
   const receiver = candidate.callee.extension;
   const forSubclass = foreign.filter(({ member: { symbol } }) => symbol.written && receiver && isForSubclass(symbol, receiver));
   const unfit = tried.filter(({ fits }) => !fits).toSorted((a, b) => Number(isNear(b)) - Number(isNear(a)));
-  return { beaten: tried.filter(({ fits }) => fits), farther: farther.filter(isRival), unfit, forSubclass };
+  const fitting = tried.filter(({ fits }) => fits);
+  // The rule that decided is the one that set the winner apart from the runner-up.
+  const beaten = [...new Set([...mostSpecific(fitting.filter((each) => !isLowPriority(each))).best, ...fitting])];
+  return { beaten, farther: farther.filter(isRival), unfit, forSubclass };
 }
 
 /** It takes as many arguments as are given, and fails on their types. */
@@ -208,7 +211,7 @@ function ruleOf(preference: Preference, call: CheckedCall, rival: Candidate): st
     case "fewerDefaults":
       return "Their parameter types are equally specific here, and then the one that leaves fewer parameters to their defaults wins.";
     case "noConversion":
-      return "Neither is more specific, and then the one that takes the argument without converting it wins.";
+      return "One that takes the arguments as they are wins over one that has to convert or adapt them.";
     case "notAbstract":
       return "Neither is more specific, and then the one with a body wins.";
     case "lambdaResult":

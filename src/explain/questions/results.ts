@@ -1,6 +1,8 @@
 /** What a member is on this receiver: its type through a projection, a platform type, or simply its signature. */
+
 import type { Candidate } from "../../infer/calls/candidate.ts";
 import type { Value } from "../../infer/operands.ts";
+import { isRawType } from "../../symbols/java/raw-types.ts";
 import type { ValueParameter } from "../../symbols/model.ts";
 import type { Span } from "../../syntax/source.ts";
 import { NOTHING } from "../../types/builtins.ts";
@@ -11,7 +13,7 @@ import { canBeNull, hasFlexibleNullability, makeNotNull, makeNullable } from "..
 import { printType, printTypeArgument } from "../../types/print.ts";
 import { isSubtype } from "../../types/subtyping.ts";
 import { captureOf, onProjection, rootOf } from "../calls/focus.ts";
-import { aType, calleeOf, parameterText, quote, signatureStep, subjectOf } from "../calls/phrases.ts";
+import { aType, calleeOf, parameterText, quote, signatureOf, signatureStep, subjectOf } from "../calls/phrases.ts";
 import { stepsOf, trailOf, valueOfOperand } from "../calls/trail.ts";
 import type { Step } from "../explanation.ts";
 import { printSignature } from "../signature.ts";
@@ -43,7 +45,11 @@ export function observeResults(line: Line): Observation[] {
     }
     if (site.form !== "operator" && candidate.site.form !== "invoke" && candidate.variables.length === 0) {
       const hasNothing = [...candidate.callee.member.substitution.values()].some((each) => isClass(each, NOTHING));
-      observations.push(aboutCall(call, hasNothing ? "typeArguments" : "plainCall", () => tellPlainCall(call, line), type));
+      const isOwn = candidate.symbol.written !== undefined;
+      const surprise = site.form === "variable" ? "plainOperator" : isOwn ? "ownCall" : "plainCall";
+      if (receiver && isRawType(receiver.type))
+        observations.push(aboutCall(call, "projection", () => tellRawMember(call, receiver, line), type));
+      observations.push(aboutCall(call, hasNothing ? "typeArguments" : surprise, () => tellPlainCall(call, line), type));
     }
     return observations;
   });
@@ -110,6 +116,19 @@ function acceptanceOf(value: Value | undefined, capture: Capture, subject: strin
     return `${capitalized(subject)} is read from the same value, so it has the same unknown ${name}. One from another value would be refused.`;
   }
   return `${capitalized(subject)} is ${aType(value.type)}, which suits whichever type ${name} is.`;
+}
+
+function tellRawMember({ candidate, type }: CheckedCall, receiver: Value, line: Line): Telling {
+  return {
+    message: `${calleeOf(candidate)} gives ${aCode(type)}, because ${subjectOf(receiver)} has a raw type`,
+    steps: [
+      ...stepsOf(trailOf(receiver, line), 2),
+      { text: "The Java source writes that class with no type arguments, which makes it a raw type." },
+      {
+        text: `Through a raw type, the generic types in a member's signature are erased: it is ${signatureOf(candidate.symbol)}.`,
+      },
+    ],
+  };
 }
 
 interface Use {
@@ -194,6 +213,7 @@ function tellPlainCall(call: CheckedCall, line: Line): Telling {
     (parameter) => isClass(candidate.instantiate(parameter.type), NOTHING) && canBeNull(candidate.instantiate(parameter.type)),
   );
   const isImplicit = receiver?.origin?.kind === "receiver" && receiver.origin.isImplicit;
+  const access = site.node?.kind === "call" ? site.node.callee : site.node;
   const steps: (Step | undefined)[] = [
     receiver && isImplicit
       ? {
@@ -209,6 +229,9 @@ function tellPlainCall(call: CheckedCall, line: Line): Telling {
     takesOnlyNull && {
       text: `\`Nothing\` has no values, so \`Nothing?\` leaves just one for ${code(takesOnlyNull.name)}: \`null\`.`,
     },
+    access?.kind === "access" && access.isSafe && site.receiver
+      ? { text: `With \`?.\`, the whole is \`null\` where ${quote(site.receiver.span)} is, and so ${aCode(makeNullable(type))}.` }
+      : undefined,
     implicit && { text: `Its type is not written: it comes from ${quote(implicit.span)}.`, span: implicit.span },
     defaulted.length > 0
       ? {

@@ -6,7 +6,7 @@ import { encloses, type Span } from "../../syntax/source.ts";
 import { ARRAY } from "../../types/builtins.ts";
 import { contains, findPart, isClass, lowerBound, unknownPartOf } from "../../types/construct.ts";
 import type { ClassType, Type, TypeParameter } from "../../types/model.ts";
-import { makeNotNull, makeNullable } from "../../types/nullability.ts";
+import { makeNotNull, makeNullable, withNullability } from "../../types/nullability.ts";
 import { printType } from "../../types/print.ts";
 import { isCertainSubtype } from "../../types/subtyping.ts";
 import { aType, quote } from "../calls/phrases.ts";
@@ -95,7 +95,7 @@ function aliasIn({ node: { receiver } }: ClassLiteralSite, { file }: Line): Decl
 
 function tellClassLiteral(site: ClassLiteralSite, line: Line): Telling {
   const { node, operandKind, operandType } = site;
-  const type = lowerBound(makeNotNull(operandType));
+  const type = lowerBound(withNullability(operandType, false));
   const literal = quote(node);
   if (operandKind === "value") {
     return {

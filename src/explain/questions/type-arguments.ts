@@ -22,7 +22,15 @@ export function observeTypeArguments(line: Line): Observation[] {
     // The type parameters of `a[i]` or `list.size` on a library type are seldom what is asked about.
     const isIncidental = surprise === "typeArguments" && call.site.form !== "function" && call.site.form !== "infix";
     if (!surprise) return [];
-    return [aboutCall(call, isIncidental ? "plainCall" : surprise, () => tell(call, solutions, line), call.type)];
+    const isOwn = surprise === "typeArguments" && call.candidate.symbol.written !== undefined;
+    return [
+      aboutCall(
+        call,
+        isOwn ? "ownTypeArguments" : isIncidental ? "plainOperator" : surprise,
+        () => tell(call, solutions, line),
+        call.type,
+      ),
+    ];
   });
 }
 
@@ -45,10 +53,23 @@ function tell(call: CheckedCall, solutions: readonly Solution[], line: Line): Te
     otherLabels: solutions.flatMap(labelsOf),
     steps: [
       { ...signature, span: only?.variable.parameter?.written ?? signature.span },
-      ...told.flatMap(({ steps }) => steps.filter((step) => kept.has(step))),
+      ...merged(told.flatMap(({ steps }) => steps.filter((step) => kept.has(step)))),
       outcomeStep(call, solutions, isResultNews, line),
     ],
   };
+}
+
+/** One argument that bounds two type parameters is told once. */
+function merged(steps: readonly Step[]): Step[] {
+  const result: Step[] = [];
+  for (const step of steps) {
+    const [fact, consequence] = step.text.split(", so ");
+    const last = result.at(-1);
+    if (consequence && last?.span === step.span && last?.text.startsWith(`${fact}, so `)) {
+      result.splice(-1, 1, { ...last, text: `${last.text.slice(0, -1)} and ${consequence}` });
+    } else result.push(step);
+  }
+  return result;
 }
 
 function headlineOf({ candidate, system }: CheckedCall, solutions: readonly Solution[]): string {

@@ -119,7 +119,7 @@ function tellSmartCast(value: Value, line: Line): Telling {
   const subject = subjectOf(value);
   const facts = [...new Map(smartCast?.facts.map((fact) => [fact.at.start, fact])).values()].slice(-MAX_FACTS);
   const declared = { ...value, type: smartCast?.from ?? type, smartCast: undefined };
-  const steps = [...stepsOf(trailOf(declared, line), 1), ...facts.map((fact) => factStep(fact, subject))];
+  const steps = [...stepsOf(trailOf(declared, line)).slice(0, 1), ...facts.map((fact) => factStep(fact, subject))];
   const otherLabels = facts
     .filter(({ at }) => !encloses(at, value.span))
     .map(({ at, type: shown }) => ({ span: at, text: `shows ${knowledgeOf(shown)}` }));
@@ -205,6 +205,7 @@ function tellInferred({ symbol, value }: Inferred, line: Line): Telling {
 function literalStep(value: Value): Step {
   const kind = "kind" in value.span ? value.span.kind : undefined;
   if (kind === "integer") return { text: "A whole number is an `Int`, unless it has a suffix or is too large for one." };
+  if (kind === "object") return { text: "An `object` expression has a class of its own, with no name." };
   if (kind === "lambda") return { text: `The braces make a function and do not run it, so the value is ${aCode(value.type)}.` };
   return { text: `${capitalized(subjectOf(value))} is ${aType(value.type)}.` };
 }

@@ -1,4 +1,5 @@
 /** One thing that a call might mean, with the constraints that it would put on the call. */
+
 import type { Member } from "../../symbols/members.ts";
 import type { CallableSymbol, TypeAliasSymbol, ValueParameter } from "../../symbols/model.ts";
 import { withArguments } from "../../types/construct.ts";
@@ -8,6 +9,7 @@ import type { Variable } from "../constraints/model.ts";
 import { unmarked } from "../constraints/reduction.ts";
 import { ConstraintSystem } from "../constraints/system.ts";
 import type { Value } from "../operands.ts";
+import type { CallRecord } from "../record.ts";
 import type { CallArgument, CallSite } from "./call-site.ts";
 import type { Lookalike } from "./lookalikes.ts";
 import type { Atom } from "./postponed.ts";
@@ -62,6 +64,8 @@ export class Candidate {
   invoked: Candidate | undefined;
   /** An unknown receiver is nearer than where this was found, and may have a member of the same name. */
   shadowedBy: UnknownType | undefined;
+  /** Once it is the callee, or the one candidate that a failing call is held against. */
+  record: CallRecord | undefined;
 
   constructor(
     readonly site: CallSite,
