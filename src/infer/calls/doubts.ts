@@ -54,7 +54,9 @@ function unseenNamesakeOf(site: CallSite, tried: readonly Candidate[]): UnknownT
     ({ symbol }) => symbol.isGenerated && !symbol.isStatic && symbol.kind === "function" && !symbol.isConstructor,
   );
   if (isCopy && site.arguments.some(({ node }) => node?.isTrailing)) return processedReceiverOf(site);
-  const isForeign = tried.every(({ rejections }) => rejections.some(({ kind }) => kind === "wrongReceiver"));
+  const isForeign = tried.every(
+    ({ rejections, symbol }) => (symbol.written && symbol.receiverType) || rejections.some(({ kind }) => kind === "wrongReceiver"),
+  );
   return isOperator(site) || (isForeign && scope.receivers.some(({ type }) => type.kind === "unknown"))
     ? unseenDslAt(site)
     : undefined;
@@ -111,7 +113,9 @@ class ShadowSearch {
   inCall(call: Candidate | undefined): UnknownType | undefined {
     if (!call || !this.isNew(call)) return undefined;
     const { shadowedBy, symbol, site, variables, invoked } = call;
-    if (shadowedBy && (symbol.kind === "property" || call.callee.dispatch)) return shadowedBy;
+    // With no arguments to vouch for it, `readLine()` is as likely the receiver's as Kotlin's.
+    const isBare = !symbol.written && !site.receiver && site.arguments.length === 0 && variables.length === 0;
+    if (shadowedBy && (symbol.kind === "property" || call.callee.dispatch || (isBare && !symbol.owner))) return shadowedBy;
     const operands = variables.length > 0 ? site.arguments.map(({ operand }) => operand) : [];
     return this.inCall(invoked) ?? this.inAll([receiverValueOf(site), ...operands]);
   }

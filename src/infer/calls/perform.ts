@@ -1,12 +1,12 @@
 /** From a resolution to the operand that the call is. */
+import { classBoundsOf } from "../../types/supertypes.ts";
 import { attributesOf, unknownPartOf, unknownType, unmodelled } from "../../types/construct.ts";
 import type { Type, UnknownType } from "../../types/model.ts";
 import { isProper } from "../constraints/model.ts";
 import { abandon, complete, completeAs } from "../expressions/complete.ts";
 import { concludeCall, concludeUnknownCall } from "../flow/calls.ts";
 import { LimitReached, MAX_OPEN_CALL_DEPTH } from "../limits.ts";
-import type { Operand } from "../operands.ts";
-import { type Origin, type PendingCall, type Value, valueAt } from "../operands.ts";
+import { type Operand, type Origin, type PendingCall, type Value, valueAt } from "../operands.ts";
 import { CallRecord } from "../record.ts";
 import type { CallSite } from "./call-site.ts";
 import type { Candidate } from "./candidate.ts";
@@ -75,20 +75,25 @@ function openCall(record: CallRecord, candidate: Candidate): Value | PendingCall
 }
 
 /** An extension proves little where the receiver that it would take, or the members that would hide it, are unknown. */
-function unseenRivalOf(
-  { callee: { extension }, shadowedBy, system }: Candidate,
-  { unseenMembers }: Resolution,
-): UnknownType | undefined {
-  if (!extension) return undefined;
-  if (shadowedBy && extension.origin?.kind === "receiver" && extension.origin.isImplicit) return shadowedBy;
-  return system.assumption && system.assumption === unseenMembers ? unseenMembers : undefined;
+function unseenRivalOf(winner: Candidate, resolution: Resolution): UnknownType | undefined {
+  const origin = winner.callee.extension?.origin;
+  if (winner.shadowedBy && origin?.kind === "receiver" && origin.isImplicit) return winner.shadowedBy;
+  return takesReceiverOnTrust(winner, resolution) ? resolution.unseenMembers : undefined;
+}
+
+/** An extension is given a receiver with unseen members, and may be for some other class altogether. */
+function takesReceiverOnTrust({ callee, system, signature }: Candidate, { unseenMembers }: Resolution): boolean {
+  if (!callee.extension || !unseenMembers || !signature.receiverType) return false;
+  return system.assumption === unseenMembers || classBoundsOf(signature.receiverType).some(({ kind }) => kind === "unknown");
 }
 
 function failCall(site: CallSite, resolution: Resolution): Value {
   const best = "best" in resolution ? resolution.best : [];
   const only = resolution.kind === "rejected" && best.length === 1 ? best[0] : undefined;
   const record = new CallRecord(site, resolution, only);
-  const isForeign = best.every((candidate) => isForAnotherClass(candidate, resolution));
+  const isForeign = best.every(
+    (each) => each.rejections.some(({ kind }) => kind === "wrongReceiver") || takesReceiverOnTrust(each, resolution),
+  );
   const unseen = (isForeign && unseenMeaningOf(site, resolution)) || pluginFunctionIn(site);
   if (unseen) return skipCall(site, resolution, unseen);
 
@@ -118,12 +123,6 @@ function failCall(site: CallSite, resolution: Resolution): Value {
   return isProper(only.returnType) || (!unknownPartOf(result.type) && only.rejections.every(isHarmless))
     ? result
     : { ...result, type: error };
-}
-
-/** It is an extension that does not take the receiver, or would take it only through a supertype that we cannot see. */
-function isForAnotherClass({ rejections, callee, system }: Candidate, { unseenMembers }: Resolution): boolean {
-  if (rejections.some(({ kind }) => kind === "wrongReceiver")) return true;
-  return callee.extension !== undefined && unseenMembers !== undefined && system.assumption === unseenMembers;
 }
 
 /** The rest of the call is as it would be without this fault. */

@@ -79,7 +79,7 @@ class Search {
     for (const callee of level.callees) if (this.isOfWantedKind(callee)) direct.push(this.trial(site, callee, false));
     if (this.consider(direct, shadowedBy)) return true;
     if (site.form === "variable") {
-      this.classifier = level.classifier;
+      this.classifier = this.guess ? undefined : level.classifier;
       return level.classifier !== undefined;
     }
     if (site.form !== "function" && site.form !== "infix") return false;
@@ -107,6 +107,9 @@ class Search {
       if ("cause" in verdict) return unknown(verdict);
       const { best, preference } = verdict;
       const winner = best.length === 1 ? best[0] : undefined;
+      // Given `R.string.title`, an activity's own `getString(Key)` may lose to one that it inherits.
+      if (winner?.callee.dispatch && this.guess && !winner.symbol.modifiers.includes("override"))
+        winner.shadowedBy ??= unseenSupertypeOf(winner.callee.dispatch.type);
       return winner
         ? { kind: "resolved", winner, preference, tried, unknownReceiver, unseenMembers }
         : { kind: "ambiguous", best, tried, unknownReceiver, unseenMembers };
