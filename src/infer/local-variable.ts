@@ -50,8 +50,6 @@ export class LocalVariable implements PropertySymbol {
   /** The assignments to it from closures that have been created so far, and so may run at any moment. */
   readonly capturedWrites: { readonly closure: Span; readonly at: Span }[] = [];
 
-  
-
   constructor(
     readonly name: string,
     readonly written: Span,

@@ -156,3 +156,24 @@ describe("--log", () => {
     });
   });
 });
+
+describe("an error that older compilers only warn of", () => {
+  const CHECK = "app/src/main/kotlin/Check.kt";
+  const severityUnder = (buildFiles) =>
+    check(scratchFolder({ ...GRADLE, ...buildFiles, [CHECK]: "fun isCount(name: String) = name is Int\n" })).findings;
+
+  test.each([
+    ["gradle/libs.versions.toml", '[versions]\nkotlin = "2.2.20"', "warning"],
+    ["app/build.gradle", "plugins { id 'org.jetbrains.kotlin.jvm' version '1.9.24' }", "warning"],
+    [
+      "app/build.gradle.kts",
+      'plugins { kotlin("jvm") version "2.4.0" }\nlanguageVersion.set(KotlinVersion.KOTLIN_2_1)',
+      "warning",
+    ],
+    ["app/pom.xml", "<kotlin.version>2.0.0</kotlin.version>", "warning"],
+    ["gradle/libs.versions.toml", '[versions]\nkotlin = "2.4.20"\nmockito-kotlin = "2.2.0"', "error"],
+    ["gradle.properties", "", "error"],
+  ])("under %s with %j is a %s", (path, text, severity) => {
+    expect(severityUnder({ [path]: text })).toEqual([`${CHECK}:1:29 ${severity} IMPOSSIBLE_IS_CHECK_ERROR`]);
+  });
+});

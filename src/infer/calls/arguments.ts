@@ -1,8 +1,11 @@
 /** Holding one operand against the type that is expected of it. */
+
 import type { ValueParameter } from "../../symbols/model.ts";
+import { classOf } from "../../symbols/model.ts";
+import { mayGiveReceiver } from "../../symbols/plugins.ts";
 import { samFunctionType } from "../../symbols/sam.ts";
 import { captureArguments, captureFromExpression, hasProjections } from "../../types/capture.ts";
-import { attributesOf, flexibleType, lowerBound, upperBound } from "../../types/construct.ts";
+import { attributesOf, flexibleType, lowerBound, unmodelled, upperBound } from "../../types/construct.ts";
 import { functionFamilyOfType, functionShapeOf, functionType } from "../../types/functions.ts";
 import type { ClassType, Type } from "../../types/model.ts";
 import { canBeNull, hasFlexibleNullability, isUsableAsNotNull, makeNullable, platformType } from "../../types/nullability.ts";
@@ -85,6 +88,7 @@ function convertedExpectation(candidate: Candidate, argument: CallArgument, decl
   const wanted = lowerBound(declared);
   if (wanted.kind !== "class") return declared;
   const isLiteral = operand.kind === "lambda" || operand.kind === "reference";
+  if (isLiteral && mayGiveReceiver(classOf(wanted))) return unmodelled("a lambda that a compiler plugin may give a receiver");
   const given = isLiteral ? undefined : functionSupertypeOf(operand.type);
   const isOpenFunction = operand.kind === "pending" && !given && yieldsLambda(operand);
   if (!isLiteral && !given && !isOpenFunction) return declared;

@@ -55,7 +55,8 @@ function unseenNamesakeOf(site: CallSite, tried: readonly Candidate[]): UnknownT
   );
   if (isCopy && site.arguments.some(({ node }) => node?.isTrailing)) return processedReceiverOf(site);
   const isForeign = tried.every(
-    ({ rejections, symbol }) => (symbol.written && symbol.receiverType) || rejections.some(({ kind }) => kind === "wrongReceiver"),
+    ({ rejections, symbol }) =>
+      (symbol.written && symbol.receiverType) || rejections.some(({ kind }) => kind === "wrongReceiver"),
   );
   return isOperator(site) || (isForeign && scope.receivers.some(({ type }) => type.kind === "unknown"))
     ? unseenDslAt(site)

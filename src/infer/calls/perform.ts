@@ -1,7 +1,8 @@
 /** From a resolution to the operand that the call is. */
-import { classBoundsOf } from "../../types/supertypes.ts";
+
 import { attributesOf, unknownPartOf, unknownType, unmodelled } from "../../types/construct.ts";
 import type { Type, UnknownType } from "../../types/model.ts";
+import { classBoundsOf } from "../../types/supertypes.ts";
 import { isProper } from "../constraints/model.ts";
 import { abandon, complete, completeAs } from "../expressions/complete.ts";
 import { concludeCall, concludeUnknownCall } from "../flow/calls.ts";
@@ -70,6 +71,8 @@ function openCall(record: CallRecord, candidate: Candidate): Value | PendingCall
     finishCall(record, candidate, system);
     return concludeCall(candidate, valueAt(span, record.type ?? type, origin), system);
   }
+  // A variable may stand only in a part of the result that we cannot see, and learn its type from there.
+  if (variables.length > 0) system.assumption ??= unknownPartOf(type);
   const conclude = (result: Value): Value => concludeCall(candidate, result, system);
   return { kind: "pending", span, scope, candidate, system, type, variables, atoms, origin, depth: depthOf(atoms), conclude };
 }

@@ -1,5 +1,7 @@
 /** The left side of an assignment: something that can be read, and then written. */
+
 import type { CallableSymbol } from "../../symbols/model.ts";
+import { mayOverloadAssignment } from "../../symbols/plugins.ts";
 import type * as ast from "../../syntax/ast.ts";
 import type { Span } from "../../syntax/source.ts";
 import { anyType } from "../../types/builtins.ts";
@@ -82,6 +84,7 @@ function propertyTarget(node: ast.Access, receiver: Receiver | undefined, scope:
   const { winner } = resolution;
   const { symbol } = winner;
   const type = acceptedTypeOf(winner);
+  if (symbol.kind === "property" && !symbol.isVar && mayOverloadAssignment(type)) return deadEnd(value);
   const write = (operand: Operand, reportAt: Span): void => {
     const expectation = {
       kind: "assignment",

@@ -1,17 +1,22 @@
 /** One workspace with an analyser over it, which is replaced now and then so that memory stays bounded. */
+
 import { Analyser } from "../../analysis/analyser.ts";
 import type { AnalysisOptions } from "../../analysis/outcome.ts";
 import { type FileReport, toFileReport } from "../../report/data.ts";
+import { remember } from "../../symbols/memo.ts";
 import type { SymbolProvider } from "../../symbols/model.ts";
 import type { SourceIndex } from "../../symbols/source-index.ts";
 import { SourceFile } from "../../syntax/source.ts";
 import { type StoredFile, textOf } from "../files/stored-file.ts";
+import { asOfVersion, kotlinVersionOf } from "../layout/kotlin-version.ts";
 import { memoryIndex } from "../memory-index.ts";
 import type { Workspace } from "../plan/plan.ts";
 import { ProjectIndex } from "../project-index.ts";
 
 /** An analyser keeps every tree and symbol that it has met. After this much source, about 25,000 lines, a new one starts. */
 const CHARACTERS_PER_ANALYSER = 1_000_000;
+
+const versions = new WeakMap<Workspace, number | undefined>();
 
 interface Sources {
   readonly index: SourceIndex;
@@ -36,7 +41,8 @@ export class OpenWorkspace {
     if (this.charactersAnalysed > CHARACTERS_PER_ANALYSER) this.startAfresh();
     this.charactersAnalysed += text.length;
     this.analyser ??= new Analyser(this.sources.index, this.library);
-    return toFileReport(this.analyser.analyse(this.sources.sourceOf(file, text), options));
+    const report = toFileReport(this.analyser.analyse(this.sources.sourceOf(file, text), options));
+    return asOfVersion(report, () => remember(versions, this.workspace, () => kotlinVersionOf(this.workspace)));
   }
 
   startAfresh(): void {

@@ -1,7 +1,8 @@
 /** Groups a project's files into modules and source sets. */
-import { remember } from "../../symbols/memo.ts";
+
 import { readFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
+import { remember } from "../../symbols/memo.ts";
 import type { Platform } from "../../symbols/source-index.ts";
 import { relativePath } from "../files/paths.ts";
 import { SETTINGS_FILES } from "../files/walk.ts";
@@ -109,7 +110,10 @@ export class Layout {
 
   private modulesNamedBy(build: string): ((module: string) => boolean) | undefined {
     const settings = this.buildFilesByFolder.get(build)?.filter((path) => SETTINGS_FILES.includes(basename(path))) ?? [];
-    const code = settings.map(textOfBuildFile).join("\n").replace(/^\s*\/\/.*$/gm, "");
+    const code = settings
+      .map(textOfBuildFile)
+      .join("\n")
+      .replace(/^\s*\/\/.*$/gm, "");
     const isNamed = (module: string): boolean => code.includes(basename(module));
     const modules = [...this.buildFilesByFolder.keys()].filter((folder) => folder !== build && this.buildOf(folder) === build);
     return modules.filter(isNamed).length > MOSTLY * modules.length ? isNamed : undefined;
@@ -126,7 +130,7 @@ function appliesOtherPlatform(buildFile: string): boolean {
   return OTHER_PLATFORM_PLUGIN.test(textOfBuildFile(buildFile).replace(/^.*\bapply\W*false.*$/gm, ""));
 }
 
-function textOfBuildFile(path: string): string {
+export function textOfBuildFile(path: string): string {
   try {
     return readFileSync(path, "utf8");
   } catch {

@@ -1,5 +1,5 @@
 /** A class, an interface or an object declared in Kotlin source. */
-import { gainsSupertype, mayBeOpened } from "./plugins.ts";
+
 import type * as ast from "../../syntax/ast.ts";
 import { anyType, builtinClass, builtinType } from "../../types/builtins.ts";
 import { classType, invariant, parameterType, unmodelled } from "../../types/construct.ts";
@@ -16,6 +16,7 @@ import {
   type KotlinSource,
   type Modality,
 } from "../model.ts";
+import { gainsSupertype, mayBeOpened } from "../plugins.ts";
 import { errorType, resolveType } from "../resolve-type.ts";
 import type { TypeScope } from "../type-scope.ts";
 import { groupByName, KotlinDeclaration, type Site, writtenModality } from "./declared.ts";
