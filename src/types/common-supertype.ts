@@ -175,6 +175,7 @@ function leadsBackTo(types: readonly RigidType[], args: readonly TypeProjection[
 function joinArguments(parameter: TypeParameter, args: readonly TypeProjection[], budget: number): TypeArgument {
   const types = distinctTypes(args.map((argument) => argument.type));
   const has = (variance: string): boolean => args.some((argument) => argument.variance === variance);
+  if (parameter.variance !== "invariant" && has(parameter.variance === "out" ? "in" : "out")) return STAR;
   if (parameter.variance === "out") return invariant(join(types, budget - 1));
   if (parameter.variance === "in") return invariant(intersect(types));
   if (has("in")) return has("out") ? STAR : projection("in", intersect(types));

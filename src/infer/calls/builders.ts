@@ -1,4 +1,5 @@
 /** Builder inference: a lambda whose inputs are still open is typed in its call's own system, so that its body can bound them. */
+import { unknownType } from "../../types/construct.ts";
 import type { Type } from "../../types/model.ts";
 import type { Body } from "../body.ts";
 import { relatedVariables } from "../constraints/dependencies.ts";
@@ -6,7 +7,7 @@ import { mentions, type Variable, variableOf } from "../constraints/model.ts";
 import { isReady } from "../constraints/readiness.ts";
 import { chooseType } from "../constraints/result-type.ts";
 import type { ConstraintSystem } from "../constraints/system.ts";
-import { unknownAt, type Value, valueAt } from "../operands.ts";
+import { type Value, valueAt } from "../operands.ts";
 import type { Scope } from "../scope.ts";
 import type { Atom } from "./postponed.ts";
 
@@ -35,17 +36,13 @@ export function asReceiver(value: Value, scope: Scope): Value {
   const pinned = tryAsReceiver(value, scope);
   const variable = variableOf(pinned.type);
   if (!variable) return pinned;
-  const assumption = scope.body.builder?.system.assumption;
-  if (!assumption || assumption.cause.kind === "error") {
-    scope.body.report({
-      kind: "openReceiver",
-      code: "BUILDER_INFERENCE_STUB_RECEIVER",
-      span: value.span,
-      receiver: value,
-      variable,
-    });
+  const system = scope.body.openSystem();
+  if (!system.assumption || system.assumption.cause.kind === "error") {
+    const found = { code: "BUILDER_INFERENCE_STUB_RECEIVER", span: value.span, receiver: value, variable };
+    scope.body.report({ kind: "openReceiver", ...found });
   }
-  return assumption ? valueAt(value.span, assumption) : unknownAt(value.span);
+  system.assumption ??= unknownType({ kind: "error", at: value.span });
+  return valueAt(value.span, system.assumption);
 }
 
 export function tryAsReceiver(value: Value, { body }: Scope): Value {

@@ -1,10 +1,11 @@
 /** What can be wrong with the type arguments of a call that fits. */
+
 import { approximateUp, INTERNAL_TYPES } from "../../types/approximation.ts";
 import { lowerBound, unknownPartOf } from "../../types/construct.ts";
 import type { Type } from "../../types/model.ts";
 import { areEquivalent } from "../../types/subtyping.ts";
 import type { Conflict } from "../constraints/model.ts";
-import { type Fixation, isProper, originsOf } from "../constraints/model.ts";
+import { type Fixation, isProper, originsOf, variablesIn } from "../constraints/model.ts";
 import type { ConstraintSystem } from "../constraints/system.ts";
 import type { CallRecord } from "../record.ts";
 import type { Candidate } from "./candidate.ts";
@@ -55,6 +56,7 @@ function unmatchedInputTypes({ type: solution, constraints, rule }: Fixation, sy
 
 /** An expected type that no solution can meet is given up without an error, and the call then fails when it is run. */
 function isBrokenBy(fixation: Fixation, { requirement: { reason }, sub, sup, parents }: Conflict): boolean {
-  if (reason.kind !== "fixation" || reason.fixation !== fixation || !isProper(sub) || !isProper(sup)) return false;
+  if (reason.kind !== "fixation" || reason.fixation !== fixation || !isProper(sub)) return false;
+  if (variablesIn(sup).some((variable) => variable !== fixation.variable)) return false;
   return !parents.some(({ requirement }) => requirement.reason.kind === "expectedType");
 }

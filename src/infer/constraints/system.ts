@@ -255,10 +255,10 @@ export class ConstraintSystem {
     }
   }
 
-  private isIdle({ variable, relation, type, parents, isFromDeclaredBound }: Constraint): boolean {
+  private isIdle({ variable, relation, type, parents, isFromDeclaredBound, requirement }: Constraint): boolean {
     if (variableOf(type) === variable) return relation !== "lower" || !isMarkedNullable(type);
     if (relation === "equal") return false;
-    if (relation === "upper" && isNullableAny(type) && isFromDeclaredBound) return true;
+    if (relation === "upper" && isNullableAny(type) && requirement.reason.kind === "declaredBound") return true;
     if (relation === "lower" && isNothing(type) && isFromDeclaredBound) return true;
     if (parents.length === 0) return false;
     const depth = typeDepth(type);

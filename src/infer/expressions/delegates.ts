@@ -91,7 +91,7 @@ function callAccessor(site: CallSite): Value {
   if (candidates.some(({ rejections }) => rejections.some(({ kind }) => kind !== "invisible" && kind !== "missingModifier"))) {
     const found = { code: "DELEGATE_SPECIAL_FUNCTION_NONE_APPLICABLE", span: site.span, doubt: doubtAboutCall(call) };
     const isForeign = candidates.every(({ rejections }) => rejections.some(({ kind }) => kind === "wrongReceiver"));
-    if (!isForeign || !found.doubt) site.scope.body.report({ kind: "noneApplicable", ...found, call, candidates });
+    if (!isForeign) site.scope.body.report({ kind: "noneApplicable", ...found, call, candidates });
   }
   return valueAt(site.span, unknownType({ kind: "error", at: site.span }));
 }

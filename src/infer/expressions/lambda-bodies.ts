@@ -119,7 +119,8 @@ function withInputs(lambda: PostponedLambda, shape: FunctionShape, labels: reado
 
 /** A parameter has no type where none was expected at all, or where the variable that it waited for could not be inferred. */
 function checkInferred(lambda: PostponedLambda, parameter: UninferredParameter["parameter"], type: Type): void {
-  if (type.kind !== "unknown" || type.cause.kind !== "error") return;
+  // With nothing expected at all, kotlinc asks for the type as a matter of syntax, under another name.
+  if (type.kind !== "unknown" || type.cause.kind !== "error" || lambda.reason.kind === "probe") return;
   const { span: whole, scope } = lambda.operand;
   const call = callOf(lambda);
   const { at } = type.cause;

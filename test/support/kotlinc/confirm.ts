@@ -40,7 +40,7 @@ function objectionTo({ kind, text, line, column }: Marker, file: string, verdict
 }
 
 /** The order of an intersection's parts means nothing. */
-function areSameTypes(first: string, second: string): boolean {
+export function areSameTypes(first: string, second: string): boolean {
   const tokens = (types: string): string => (types.match(/\w+|\S/g) ?? []).sort().join(" ");
   return first === second || (first.includes(" & ") && tokens(first) === tokens(second));
 }
