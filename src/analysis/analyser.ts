@@ -4,7 +4,7 @@ import type { Explanation } from "../explain/explanation.ts";
 import { traceOfFinding } from "../explain/trace/index.ts";
 import type { SymbolProvider } from "../symbols/model.ts";
 import type { SourceIndex } from "../symbols/source-index.ts";
-import type { SourceFile } from "../syntax/source.ts";
+import { lineOf, type SourceFile } from "../syntax/source.ts";
 import { countCalls, listCalls } from "./calls.ts";
 import { type CheckedFile, Checking, type Problem } from "./checking.ts";
 import { withCheckedFixes } from "./fixes.ts";
@@ -25,7 +25,9 @@ export class Analyser {
     const answers = options.questions?.map((question) => answer({ file, ...question }, checked, context, options.trace === true));
     const shown = answers ? problems.filter((problem) => answers.some((each) => each.problems.includes(problem))) : problems;
     const notes = answers?.flatMap((each) => each.notes) ?? [];
-    const explanations = [...shown.map((problem) => explained(problem, checked, options)), ...notes];
+    const explanations = [...shown.map((problem) => explained(problem, checked, options)), ...notes].sort(
+      (first, second) => lineOf(first.span) - lineOf(second.span),
+    );
     return {
       file,
       explanations: withCheckedFixes(explanations, checked, this.checking),

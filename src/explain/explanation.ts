@@ -52,6 +52,8 @@ export interface Explanation {
   readonly fixes: readonly Fix[];
   /** What we could not see that might make the code right. */
   readonly unconfirmed?: string | undefined;
+  /** On a note about an error that is not ours to report, such as an unresolved member: kotlinc's name for that error. */
+  readonly accountsFor?: string | undefined;
   /** It follows from another explanation, into which the terminal folds it. */
   readonly followsFrom?: Span | undefined;
   /** The whole derivation, where it was asked for. */

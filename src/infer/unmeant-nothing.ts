@@ -3,6 +3,7 @@
  *
  * Most are meant: the lambda does throw, or the list is empty. Here are those where a value is expected all the same.
  */
+
 import { memberNamesOf, membersOf } from "../symbols/members.ts";
 import { type CallableSymbol, classOf, type DeclarationSymbol } from "../symbols/model.ts";
 import { encloses, type Span } from "../syntax/source.ts";
@@ -12,7 +13,9 @@ import { contains, isClass, isUnit, lowerBound } from "../types/construct.ts";
 import type { Capture, ClassType, Type, TypeParameter } from "../types/model.ts";
 import { substitute } from "../types/substitution.ts";
 import type { Candidate } from "./calls/candidate.ts";
+import { callOf } from "./calls/postponed.ts";
 import { type Fixation, originsOf, type Requirement, variableOf } from "./constraints/model.ts";
+import type { Reason } from "./constraints/reasons.ts";
 import type { InferenceFinding } from "./findings.ts";
 import type { Inference } from "./inference.ts";
 import { isNullLiteral, type Value } from "./operands.ts";
@@ -76,7 +79,7 @@ export function findUnmeantNothings(
 }
 
 /** The requirements of the code itself that a choice rests on, through the other variables that were fixed before it. */
-export function evidenceFor(fixation: Fixation): Requirement[] {
+function evidenceFor(fixation: Fixation): Requirement[] {
   const fixations = new Set([fixation]);
   const evidence = new Set<Requirement>();
   for (const { deciding } of fixations) {
@@ -159,7 +162,7 @@ function holdsOnlyNull(holder: Holder): OnlyNull | undefined {
     const variable = type && variableOf(type);
     const fixation = variable && call.system.fixations.get(variable);
     const evidence = fixation && isNothingLike(fixation.type) ? evidenceFor(fixation) : [];
-    const source = evidence.find(({ reason }) => "operand" in reason && isNullLiteral(reason.operand));
+    const source = evidence.find(({ reason }) => isNullGivenTo(call.candidate, reason));
     const writer = source && writerOf(made, index);
     if (fixation && source && writer) {
       return {
@@ -176,6 +179,12 @@ function holdsOnlyNull(holder: Holder): OnlyNull | undefined {
     }
   }
   return undefined;
+}
+
+/** As its argument, or as the result of its lambda. */
+function isNullGivenTo(candidate: Candidate | undefined, reason: Reason): boolean {
+  if (reason.kind !== "argument" && reason.kind !== "lambdaResult") return false;
+  return isNullLiteral(reason.operand) && (reason.kind === "argument" ? reason.call : callOf(reason.lambda)) === candidate;
 }
 
 /** A member whose purpose is to store a value of the type parameter: a `var`, or a function that takes one and returns `Unit`. */

@@ -49,6 +49,8 @@ export interface Diagnostic extends Location {
   readonly help?: readonly string[] | undefined;
   /** What we could not see that might make the code right. */
   readonly unconfirmed?: string | undefined;
+  /** On a note about an error that is not ours to report: kotlinc's name for that error. */
+  readonly accountsFor?: string | undefined;
   readonly fixes: readonly ReportedFix[];
   /** The location of the diagnostic that caused this one. */
   readonly followsFrom?: Location | undefined;

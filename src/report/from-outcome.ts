@@ -46,6 +46,7 @@ function toDiagnostic(explanation: Explanation, quoter: Quoter): Diagnostic {
     counterexample: explanation.counterexample,
     help: explanation.help?.length ? explanation.help : undefined,
     unconfirmed: explanation.unconfirmed,
+    accountsFor: explanation.accountsFor,
     fixes: explanation.fixes.map((fix) => toFix(fix, quoter)),
     followsFrom: explanation.followsFrom && locationOf(explanation.followsFrom),
     trace: explanation.trace?.map(toTrace),

@@ -140,6 +140,13 @@ describe("--log", () => {
     expect(JSON.stringify(report.diagnostics[1].steps)).toContain("Url");
   });
 
+  test("explains an unresolved member by the type of its receiver", () => {
+    const cwd = project({ [DEPOT]: 'val name: Any = "depot"\nval size = name.length\n' });
+    const { report, findings } = explain(cwd, `e: /ci/${DEPOT}:2:17 Unresolved reference 'length'.`);
+    expect(findings).toEqual([`${DEPOT}:2:17 error UNRESOLVED_REFERENCE`]);
+    expect(report.diagnostics[0].message).toBe("`name` is an `Any`, which has no `length`");
+  });
+
   test("counts a finding that would be unconfirmed", () => {
     const source =
       'import android.app.Activity\nfun show(count: Int) {}\nclass Main : Activity() {\n    fun run() = show("1")\n}\n';

@@ -24,6 +24,8 @@ export function quote(span: Span): string {
     .replaceAll("`", "");
   if (text.length > MAX_QUOTE) text = withoutInsides(text);
   if (text.length > MAX_QUOTE) text = text.replace(/(?<=\w)<[^(){}]*>(?=\(| \{)/g, "<…>");
+  const isChain = "kind" in span && (span.kind === "call" || span.kind === "access");
+  if (text.length > MAX_QUOTE && !isChain) return code(`${text.slice(0, MAX_QUOTE - 1)}…`);
   return code(text.length > MAX_QUOTE ? `…${text.slice(1 - MAX_QUOTE).replace(/^[^.]*(?=\.)/, "")}` : text);
 }
 

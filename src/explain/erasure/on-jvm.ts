@@ -154,7 +154,9 @@ function suffixSteps({ name, symbol }: JvmMethod): Step[] {
 }
 
 function listedMethods(methods: readonly JvmMethod[]): string {
-  const all = methods.slice(0, MAX_LISTED_METHODS).map((method) => code(signatureOf(method)));
+  const briefly = (method: JvmMethod): string =>
+    signatureOf(method).length > MAX_LIST_LENGTH ? `${method.name}(…)` : signatureOf(method);
+  const all = methods.slice(0, MAX_LISTED_METHODS).map((method) => code(briefly(method)));
   const shown = all.filter((_, i) => i === 0 || all.slice(0, i + 1).join().length <= MAX_LIST_LENGTH);
   const rest = methods.length - shown.length;
   return listed(rest > 0 ? [...shown, counted(rest, "other")] : shown);

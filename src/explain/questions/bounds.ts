@@ -6,7 +6,7 @@ import { isSelfTypeBound } from "../../infer/constraints/readiness.ts";
 import type { ConstraintSystem } from "../../infer/constraints/system.ts";
 import { encloses } from "../../syntax/source.ts";
 import { NOTHING } from "../../types/builtins.ts";
-import { contains, isClass, isNothing, lowerBound } from "../../types/construct.ts";
+import { contains, isClass, isNothing, lowerBound, unknownPartOf } from "../../types/construct.ts";
 import type { Capture, Type } from "../../types/model.ts";
 import { printType, printTypeArgument } from "../../types/print.ts";
 import { substitute } from "../../types/substitution.ts";
@@ -66,7 +66,7 @@ function solutionOf(call: CheckedCall, system: ConstraintSystem, fixation: Fixat
     ...(isBuilt ? [builderStep(name)] : []),
     ...bounds.slice(0, MAX_BOUNDS).map((bound) => statedStep(bound, call, isDecisive(bounds, fixation, type))),
   ];
-  if (written) return solution("typeArguments", () => [boundStep(written)]);
+  if (written) return solution("typeArguments", () => [boundStep({ ...written, type: withoutPlatformTypes(written.type) })]);
   if (!bounds.some(isGiven) && fixation.constraints.some(isSelfTypeBound))
     return solution("inferredFromAfar", () => selfTypeSteps(variable, type));
   const clash = disjointUppersOf(fixation);
@@ -127,7 +127,7 @@ function boundsOf({ candidate }: CheckedCall, system: ConstraintSystem, fixation
   const direct = [...ancestorsOf(fixation.constraints)].flatMap((constraint) => {
     const bound = constraint.parents.length === 0 ? seenFrom(fixation.variable, constraint) : undefined;
     const { reason } = constraint.requirement;
-    if (!bound || reason.kind === "fixation" || reason.kind === "probe") return [];
+    if (!bound || unknownPartOf(bound.type) || reason.kind === "fixation" || reason.kind === "probe") return [];
     const isOwn = callBehind(reason) === candidate;
     const isFunction = operandOf(reason)?.kind === "lambda" || operandOf(reason)?.kind === "reference";
     // That the result goes into some other variable says nothing yet of either.
@@ -230,7 +230,8 @@ function verdictOn(fixation: Fixation, bounds: readonly Constraint[], type: Type
   const name = code(variable.name);
   if (rule === "upper") return [{ text: `Nothing narrows it further, so ${name} is the widest type allowed: ${code(type)}.` }];
   if (isDecisive(bounds, fixation, type) || deciding.length === 0) return [];
-  if (bounds.some(({ relation }) => relation === "equal") && bounds.some(({ relation }) => relation !== "equal")) {
+  const isDirect = bounds.every((bound) => bound.variable === variable);
+  if (isDirect && bounds.some(({ relation }) => relation === "equal") && bounds.some(({ relation }) => relation !== "equal")) {
     return [{ text: `The exact requirement decides: ${name} is ${code(type)}, and that meets the rest.` }];
   }
   return [{ text: `So ${name} is ${code(type)}.` }];

@@ -1,4 +1,5 @@
 /** Why a value is accepted where another type is wanted: by conversion to an interface, by adaptation, or by variance. */
+
 import type { CallArgument } from "../../infer/calls/call-site.ts";
 import { isProper } from "../../infer/constraints/model.ts";
 import type { Value } from "../../infer/operands.ts";
@@ -6,8 +7,9 @@ import { memberNamesOf, membersOf } from "../../symbols/members.ts";
 import { classOf } from "../../symbols/model.ts";
 import { samConstructorOf } from "../../symbols/sam.ts";
 import { encloses, type Span } from "../../syntax/source.ts";
-import { ANY } from "../../types/builtins.ts";
-import { findPart, isNothing, isUnit, lowerBound, unknownPartOf } from "../../types/construct.ts";
+import { approximateUp, INTERNAL_TYPES } from "../../types/approximation.ts";
+import { ANY, ARRAY } from "../../types/builtins.ts";
+import { findPart, isClass, isNothing, isUnit, lowerBound, unknownPartOf } from "../../types/construct.ts";
 import { functionFamilyOfType, functionShapeOf, functionType } from "../../types/functions.ts";
 import type { ClassType, Type } from "../../types/model.ts";
 import { hasFlexibleNullability, isMarkedNullable } from "../../types/nullability.ts";
@@ -46,6 +48,10 @@ export function observeConversions(line: Line): Observation[] {
     ...calls
       .filter(({ site }) => site.form === "reference")
       .map((call) => aboutCall(call, isAdapted(call) ? "conversion" : "convention", () => tellReference(call), call.type)),
+    ...calls.flatMap((call) => {
+      const telling = tellUnspreadArray(call) ?? tellSuspendConversion(call);
+      return telling ? [aboutCall(call, "conversion", () => telling)] : [];
+    }),
     ...passingsOn(line).flatMap((passing): Observation[] => {
       const steps = varianceSteps(passing.value.type, passing.wanted);
       const { span } = passing.value;
@@ -56,7 +62,7 @@ export function observeConversions(line: Line): Observation[] {
       const isOwn = wanted.kind === "class" && (classOf(wanted).written !== undefined || passing.place.span !== undefined);
       const surprise = !isOwn || passing.isInferred ? "libraryOverload" : "variance";
       if (steps.length > 0) return [{ surprise, span, subject: span, tell: () => tellPassing(passing, steps) }];
-      const isWidened = passing.isInitializer && !isSubtype(passing.wanted, passing.value.type);
+      const isWidened = passing.isInitializer && !isSubtype(passing.wanted, approximateUp(passing.value.type, INTERNAL_TYPES));
       return isWidened
         ? [{ surprise: "typeTest", span, subject: span, tell: () => tellPassing(passing, initializerSteps(passing)) }]
         : [];
@@ -106,6 +112,43 @@ function tellSam(call: CheckedCall, argument: CallArgument, isConstructor: boole
         text: `The type behind ${code(printTypeArgument(projection))} is unknown, so the function has to handle whatever it might be.`,
       },
       { text: becomes },
+    ],
+  };
+}
+
+function tellUnspreadArray({ candidate, site }: CheckedCall): Telling | undefined {
+  const parameter = candidate.parameters.find(({ isVararg }) => isVararg);
+  const [only, second] = parameter ? candidate.argumentsFor(parameter) : [];
+  const value = only?.node && !second && !only.node.isSpread && !only.node.name ? valueOfOperand(only.operand) : undefined;
+  if (!parameter || !value || !isClass(lowerBound(value.type), ARRAY) || site.form === "operator") return undefined;
+  const subject = subjectOf(value);
+  return {
+    message: `${subject} is passed as one element, and is not spread`,
+    otherLabels: [{ span: value.span, text: aType(value.type) }],
+    steps: [
+      {
+        text: `${calleeOf(candidate)} takes ${parameterText(parameter)}, and a whole array fits as one of those.`,
+        span: parameter.typeWritten,
+      },
+      { text: "Only a `*` in front of an array passes its elements one by one." },
+    ],
+  };
+}
+
+function tellSuspendConversion({ candidate, site }: CheckedCall): Telling | undefined {
+  const index = candidate.mapping.findIndex((parameter, i) => {
+    const given = valueOfOperand(site.arguments[i]?.operand);
+    return parameter && given && functionShapeOf(parameter.type)?.isSuspend && functionShapeOf(given.type)?.isSuspend === false;
+  });
+  const [value, parameter] = [valueOfOperand(site.arguments[index]?.operand), candidate.mapping[index]];
+  if (!candidate.usesSuspendConversion || !value || !parameter) return undefined;
+  return {
+    message: `${subjectOf(value)} is converted to a \`suspend\` function`,
+    steps: [
+      { text: `${calleeOf(candidate)} takes ${parameterText(parameter)}.`, span: parameter.typeWritten },
+      {
+        text: `${capitalized(aType(value.type))} is no subtype of that, but as an argument it is wrapped in a \`suspend\` function that calls it.`,
+      },
     ],
   };
 }

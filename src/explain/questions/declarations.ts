@@ -2,17 +2,17 @@
 import { listedSupertypesOf } from "../../declarations/supertypes.ts";
 import { positionInside } from "../../declarations/variance.ts";
 import { overriddenBy } from "../../symbols/members.ts";
-import { type DeclarationSymbol, isCallable } from "../../symbols/model.ts";
+import { classOf, type DeclarationSymbol, isCallable } from "../../symbols/model.ts";
 import type { Span } from "../../syntax/source.ts";
-import { unknownPartOf } from "../../types/construct.ts";
+import { isNothing, unknownPartOf } from "../../types/construct.ts";
 import type { Type, TypeParameter, Variance } from "../../types/model.ts";
 import { substitute } from "../../types/substitution.ts";
 import { effectiveVariance } from "../../types/subtyping.ts";
-import { inheritedStep, memberName } from "../account.ts";
+import { inheritedStep, memberName, nameOf } from "../account.ts";
 import { explainDeclarationOnJvm, hasNearClash } from "../erasure/on-jvm.ts";
 import type { Step } from "../explanation.ts";
 import { printSignature } from "../signature.ts";
-import { code, listed } from "../words.ts";
+import { aCode, code, listed } from "../words.ts";
 import type { Line, Observation, Telling } from "./observation.ts";
 
 /** A use of a type parameter with declared variance, and the generic types that it is nested in. */
@@ -39,10 +39,11 @@ export function observeDeclarations(line: Line): Observation[] {
     const [use] = variantUsesIn(symbol).toSorted(
       (a, b) => Number(b.isUnsafe) - Number(a.isUnsafe) || b.turns.length - a.turns.length,
     );
-    const override = tellOverride(symbol);
+    const [override, inheritance] = [tellOverride(symbol), tellInheritance(symbol)];
     const isNear = isCallable(symbol) && hasNearClash(symbol, line.file);
     return [
       ...(use ? [about(use.turns.length > 0 || use.isUnsafe ? "variance" : "declaration", () => tellVariance(use, symbol))] : []),
+      ...(inheritance ? [about("ownCall", () => inheritance)] : []),
       ...(override ? [about("inferredType", () => override)] : []),
       about(
         isNear ? "nearClash" : "declaration",
@@ -105,6 +106,33 @@ function tellVariance({ parameter, role, whole, start, turns, isUnsafe }: Varian
       { text: `${role} is an \`${start}\` position.` },
       ...turns.slice(-3),
       { text: verdict },
+    ],
+  };
+}
+
+/** What a class makes of the type parameters of its first generic supertype. */
+function tellInheritance(symbol: DeclarationSymbol): Telling | undefined {
+  const supertypes = symbol.kind === "class" ? listedSupertypesOf(symbol).map(({ type }) => type) : [];
+  const supertype = supertypes.find((type) => type.kind === "class" && type.args.length > 0);
+  if (symbol.kind !== "class" || supertype?.kind !== "class" || unknownPartOf(supertype)) return undefined;
+  const base = classOf(supertype);
+  const pairs = base.typeParameters.flatMap((parameter, i) => {
+    const argument = supertype.args[i]?.type;
+    return argument ? [{ parameter, argument }] : [];
+  });
+  const choices = pairs.map(
+    ({ parameter, argument }) =>
+      `${code(parameter.name)} is ${argument.kind === "parameter" && !argument.nullable ? `the ${code(argument)} of ${nameOf(symbol)}` : code(argument)}`,
+  );
+  const bottom = pairs.find(({ parameter, argument }) => parameter.variance === "out" && isNothing(argument))?.parameter;
+  return {
+    message: `${nameOf(symbol)} is ${aCode(supertype)}`,
+    steps: [
+      { text: `In all that ${nameOf(symbol)} inherits from ${code(base.name)}, ${listed(choices)}.`, span: base.written },
+      bottom && {
+        text: `${code(base.name)} declares ${code(`out ${bottom.name}`)}, and \`Nothing\` is a subtype of every type. So it fits whichever ${code(bottom.name)} is wanted.`,
+        span: bottom.written,
+      },
     ],
   };
 }

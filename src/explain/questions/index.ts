@@ -1,9 +1,11 @@
 /** The answer to `File.kt:12`, where the line has no finding: notes on its most surprising parts. */
+
 import { declarationsOf } from "../../erasure/classes.ts";
 import type { CallableSymbol } from "../../symbols/model.ts";
 import { encloses, type Span, textOf } from "../../syntax/source.ts";
 import { explanationOf } from "../account.ts";
 import type { Context } from "../calls/context.ts";
+import { MAX_STEPS, withoutRepeats } from "../calls/mismatch-account.ts";
 import type { Explanation, Question } from "../explanation.ts";
 import { traceOf } from "../trace/index.ts";
 import { code } from "../words.ts";
@@ -21,7 +23,6 @@ import { observeUnchecked } from "./unchecked.ts";
 import { inferredOn, observeValues } from "./values.ts";
 
 const MAX_NOTES = 3;
-const MAX_STEPS = 6;
 
 const OBSERVERS: readonly ((line: Line) => Observation[])[] = [
   observeMembers,
@@ -57,21 +58,23 @@ export function notesOn(question: Question, context: Context, { trace, onlyFailu
     (a, b) => rankOf(a.surprise) - rankOf(b.surprise) || breadthOf(b) - breadthOf(a),
   );
   const chosen = choose(ranked, line);
-  return (chosen.length > 0 || onlyFailures ? chosen : choose(observeQuietLine(line), line)).map(([observation, telling]) => {
-    const { surprise, span, subject } = observation;
-    const steps = telling.steps.filter((step) => step !== undefined);
-    const told = steps.filter(({ text }, i) => steps.findIndex((other) => other.text === text) === i).slice(0, MAX_STEPS);
-    const otherLabels = (telling.otherLabels ?? []).filter(
-      (label, i, labels) => labels.findIndex((other) => other.span === label.span) === i,
-    );
-    const account = { fixes: [], ...telling, span, otherLabels, steps: told };
-    const note = explanationOf(account, { code: surprise === "unchecked" ? "NOT_CHECKED" : "INFERENCE", severity: "note", span });
-    const isFirst = observation === chosen[0]?.[0];
-    const traced = question.column === undefined ? line.span : subject;
-    return trace && isFirst
-      ? { ...note, trace: traceOf({ ...traced, end: Math.max(traced.end, subject.end) }, span, context.record) }
-      : note;
-  });
+  const notes = (chosen.length > 0 || onlyFailures ? chosen : choose(observeQuietLine(line), line)).map(noteOf);
+  const [first] = notes;
+  const subject = chosen[0]?.[0].subject;
+  if (!trace || !first || !subject) return notes;
+  const traced = question.column === undefined ? { ...line.span, end: Math.max(line.span.end, subject.end) } : subject;
+  const tree = traceOf(traced, first.span, context.record);
+  // The one tree holds what the other notes would tell.
+  return tree.length > 0 ? [{ ...first, trace: tree }] : notes;
+}
+
+function noteOf([{ surprise, span }, telling]: readonly [Observation, Telling]): Explanation {
+  const steps = withoutRepeats(telling.steps.filter((step) => step !== undefined)).slice(0, MAX_STEPS);
+  const otherLabels = (telling.otherLabels ?? []).filter(
+    (label, i, all) => all.findIndex((other) => other.span === label.span) === i,
+  );
+  const facts = { code: surprise === "unchecked" ? "NOT_CHECKED" : "INFERENCE", severity: "note", span } as const;
+  return { ...explanationOf({ fixes: [], ...telling, otherLabels, steps }, facts), span };
 }
 
 function lineOf({ file, line }: Question, context: Context): Line {

@@ -36,9 +36,15 @@ interface Lead {
 
 export function observeMembers(line: Line): Observation[] {
   return line.calls.flatMap((call) => {
-    const telling = isMissing(call) ? tellMissing(call, line) : (tellReadOnly(call, line) ?? tellForbidden(call));
+    const telling = isMissing(call)
+      ? accounting("UNRESOLVED_REFERENCE", tellMissing(call, line))
+      : (accounting("VAL_REASSIGNMENT", tellReadOnly(call, line)) ?? tellForbidden(call));
     return telling ? [aboutCall(call, "failure", () => telling)] : [];
   });
+}
+
+function accounting(accountsFor: string, telling: Telling | undefined): Telling | undefined {
+  return telling && { ...telling, accountsFor };
 }
 
 /** The receiver is known in full, and no import promises the name. */

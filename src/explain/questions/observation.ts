@@ -1,4 +1,5 @@
 /** Something on a line that is worth a note. It is put into words only if it is among the most surprising there. */
+
 import type { Candidate } from "../../infer/calls/candidate.ts";
 import type { CallRecord } from "../../infer/record.ts";
 import type { DeclarationSymbol } from "../../symbols/model.ts";
@@ -6,6 +7,7 @@ import type { Span } from "../../syntax/source.ts";
 import type { Type } from "../../types/model.ts";
 import type { Account } from "../account.ts";
 import type { Context } from "../calls/context.ts";
+import type { Explanation } from "../explanation.ts";
 
 /** What people ask about, the most surprising first. */
 export const SURPRISES = [
@@ -54,6 +56,7 @@ export interface Observation {
 /** An account in which what does not apply can be left out, or left `undefined`. */
 export interface Telling extends Partial<Omit<Account, "steps">> {
   readonly message: string;
+  readonly accountsFor?: Explanation["accountsFor"];
   readonly steps: readonly (Account["steps"][number] | undefined)[];
 }
 

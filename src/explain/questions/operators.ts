@@ -33,6 +33,7 @@ export function observeOperators(line: Line): Observation[] {
   const operators = line.calls.filter(({ site }) => site.form === "operator");
   for (const call of operators) remember(groups, constructOf(call, operators), () => []).push(call);
   const observations = [...groups].flatMap(([construct, calls]): Observation[] => {
+    calls.sort((a, b) => Number(a.site.name.startsWith("set")) - Number(b.site.name.startsWith("set")));
     const [first] = calls;
     if (!first || !calls.every(isChecked)) return [];
     const node = calls.map(({ site }) => site.node).find((each) => each === construct) ?? first.site.node;
@@ -87,6 +88,7 @@ function tellOperator(node: ast.Node, main: CheckedCall, calls: readonly Checked
       ...steps,
       { text: "To store the new value takes a `var`." },
     ],
+    accountsFor: "VAL_REASSIGNMENT",
     help: ["Make it a `var`, or give it a mutable type, which is changed in place."],
   };
 }

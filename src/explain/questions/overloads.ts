@@ -14,7 +14,7 @@ import { classBoundsOf, isSubclass } from "../../types/supertypes.ts";
 import type { Context } from "../calls/context.ts";
 import { onPart } from "../calls/focus.ts";
 import { objectionTo } from "../calls/overloads.ts";
-import { aType, subjectOf } from "../calls/phrases.ts";
+import { aType, subjectOf, typeName } from "../calls/phrases.ts";
 import { stepsOf, trailOf, valueOfOperand } from "../calls/trail.ts";
 import type { Step } from "../explanation.ts";
 import { withoutPlatformTypes } from "../spelling.ts";
@@ -43,11 +43,20 @@ export function observeOverloads(line: Line): Observation[] {
       forSubclass.length > 0 ||
       [...symbols, ...farther.map(({ symbol }) => symbol)].some(isInSource) ||
       (beaten.length > 0 && isInSource(call.candidate.symbol));
-    const isDecidedLate = call.resolution.kind === "resolved" && call.resolution.preference === "lambdaResult";
-    if (!isOwn && (call.site.form === "operator" || call.site.form === "variable" || beaten.length + farther.length === 0))
+    const isRemarkable = isOwn || isSubtle(call, rivals);
+    if (!isRemarkable && (call.site.form === "operator" || call.site.form === "variable" || beaten.length + farther.length === 0))
       return [];
-    return [aboutCall(call, isOwn || isDecidedLate ? "overload" : "libraryOverload", () => tellOverload(call, rivals, line))];
+    return [aboutCall(call, isRemarkable ? "overload" : "libraryOverload", () => tellOverload(call, rivals, line))];
   });
+}
+
+/** Among a library's overloads, the choice is worth telling where it turns on a lambda or on `null`. */
+function isSubtle({ resolution, candidate }: CheckedCall, { beaten, unfit }: Rivals): boolean {
+  return (
+    (resolution.kind === "resolved" && resolution.preference === "lambdaResult") ||
+    (beaten.length > 0 && candidate.samConversions !== undefined) ||
+    unfit.some(({ callee, rejections }) => !callee.extension && rejections.every(({ kind }) => kind === "nullableReceiver"))
+  );
 }
 
 /** Why the call goes where it does, for a note about its result. */
@@ -71,7 +80,7 @@ export function overloadName(symbol: CallableSymbol): string {
 }
 
 function rivalsOf({ resolution, candidate }: CheckedCall): Rivals | undefined {
-  if (resolution.kind !== "resolved") return undefined;
+  if (resolution.kind !== "resolved" || candidate.system.assumption) return undefined;
   const isRival = ({ symbol }: Candidate): boolean =>
     symbol !== candidate.symbol && !candidate.callee.member.overridden.includes(symbol) && !symbol.modifiers.includes("expect");
   const tried = resolution.tried.filter(isRival);
@@ -248,6 +257,10 @@ function narrowerClassOf(winner: Candidate, rival: Candidate): Span | undefined 
 function specificityOf(winner: Candidate, rival: Candidate): string {
   const lead = "Of those that fit, the most specific wins";
   const [own, other] = differenceBetween(winner, rival);
+  const [mine, theirs] = [winner, rival].map(({ samConversions }) => [...(samConversions?.values() ?? [])][0]);
+  if (mine && theirs && typeName(mine) !== typeName(theirs)) {
+    return `${lead}. They are compared as function types, and ${typeName(mine)} is narrower than ${typeName(theirs)}.`;
+  }
   if (!own || !other) return `${lead}: the one whose type parameters have the narrower bounds.`;
   const [narrow, wide] = [code(withoutPlatformTypes(own)), code(withoutPlatformTypes(other))];
   if (lowerBound(other).kind === "parameter")

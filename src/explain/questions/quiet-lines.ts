@@ -1,7 +1,9 @@
 /** A line with no call, value or declaration of its own still gets an answer. */
+import type { FunctionSymbol } from "../../symbols/model.ts";
 import { encloses, lineOf, textOf } from "../../syntax/source.ts";
 import { pathTo } from "../../syntax/walk.ts";
 import { unknownPartOf } from "../../types/construct.ts";
+import type { Type } from "../../types/model.ts";
 import { aType, calleeOf, parameterText, subjectOf } from "../calls/phrases.ts";
 import { valueOfOperand } from "../calls/trail.ts";
 import { capitalized, code } from "../words.ts";
@@ -20,7 +22,37 @@ export function observeQuietLine(line: Line): Observation[] {
       .map((level) => level.kind === "explicit" && level.unknown(name, true))
       .find(Boolean);
   if (unknown) return about("unchecked", tellUnchecked(code(name), unknown, undefined, line));
-  return about("plainValue", tellArgument(line) ?? tellNothing(line));
+  const declared = declaredOn(line);
+  const unseen = declared && unknownPartOf(declared.type);
+  if (unseen) return about("unchecked", tellUnchecked(code(declared.name), unseen, undefined, line));
+  return about("plainValue", declared ? tellDeclared(declared) : (tellArgument(line) ?? tellNothing(line)));
+}
+
+interface Declared {
+  readonly name: string;
+  readonly type: Type;
+  /** The function or constructor whose parameter it is. */
+  readonly owner?: FunctionSymbol;
+}
+
+/** A parameter on a line of its own, or a variable with a written type. */
+function declaredOn({ declarations, record, has }: Line): Declared | undefined {
+  for (const owner of declarations.filter((symbol) => symbol.kind === "function")) {
+    const parameter = owner.parameters.find(({ node }) => node && has(node.name));
+    if (parameter) return { name: parameter.name, type: parameter.varargArrayType ?? parameter.type, owner };
+  }
+  const variable = record.variables.find(({ written }) => has(written));
+  return variable && { name: variable.name, type: variable.returnType };
+}
+
+function tellDeclared({ name, type, owner }: Declared): Telling {
+  return {
+    message: `${code(name)} is ${aType(type)}, as declared`,
+    steps: [
+      { text: `${owner ? `It is a parameter of ${code(owner.name)}, and its` : "Its"} type is written, so nothing is inferred.` },
+    ],
+    help: owner?.written ? [`For the whole declaration, ask about line ${lineOf(owner.written)}.`] : [],
+  };
 }
 
 /** One line of a call that is spread over several. */
@@ -54,7 +86,7 @@ function tellNothing({ span, file, record }: Line): Telling {
       ? "It is blank"
       : /^(\/\/|\/?\*)/.test(text)
         ? "It is a comment"
-        : "It has no call, no variable and no declaration";
+        : "No call starts on it, and no type on it is left to inference";
   return {
     message: `nothing is inferred on line ${lineOf(span)}`,
     steps: [{ text: `${content}.` }],

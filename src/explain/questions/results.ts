@@ -20,6 +20,7 @@ import { printSignature } from "../signature.ts";
 import { withoutPlatformTypes } from "../spelling.ts";
 import { aCode, capitalized, code, listed } from "../words.ts";
 import { aboutCall, type CheckedCall, isChecked, type Line, type Observation, type Telling } from "./observation.ts";
+import { inferredOn } from "./values.ts";
 
 export function observeResults(line: Line): Observation[] {
   return line.calls.filter(isChecked).flatMap((call) => {
@@ -39,17 +40,32 @@ export function observeResults(line: Line): Observation[] {
     }
     if (hasFlexibleNullability(type) && site.form !== "operator") {
       const use = riskyUseOf(call, line);
+      const isKept = candidate.symbol.written || inferredOn(line).some(({ value }) => value?.span === site.span);
       const isJava = candidate.symbol.language === "java";
       if (isJava)
-        observations.push(aboutCall(call, use ? "platformRisk" : "platformType", () => tellPlatformType(call, use), type));
+        observations.push(
+          aboutCall(
+            call,
+            use ? "platformRisk" : isKept ? "platformType" : "libraryOverload",
+            () => tellPlatformType(call, use),
+            type,
+          ),
+        );
     }
     if (site.form !== "operator" && candidate.site.form !== "invoke" && candidate.variables.length === 0) {
       const hasNothing = [...candidate.callee.member.substitution.values()].some((each) => isClass(each, NOTHING));
       const isOwn = candidate.symbol.written !== undefined;
-      const surprise = site.form === "variable" ? "plainOperator" : isOwn ? "ownCall" : "plainCall";
+      const surprise = site.form === "variable" || site.form === "delegation" ? "plainOperator" : isOwn ? "ownCall" : "plainCall";
       if (receiver && isRawType(receiver.type))
         observations.push(aboutCall(call, "projection", () => tellRawMember(call, receiver, line), type));
-      observations.push(aboutCall(call, hasNothing ? "typeArguments" : surprise, () => tellPlainCall(call, line), type));
+      observations.push(
+        aboutCall(
+          call,
+          hasNothing && site.form !== "delegation" ? "typeArguments" : surprise,
+          () => tellPlainCall(call, line),
+          type,
+        ),
+      );
     }
     return observations;
   });
@@ -222,6 +238,7 @@ function tellPlainCall(call: CheckedCall, line: Line): Telling {
         }
       : undefined,
     signatureStep(symbol),
+    ...(receiver && !isImplicit && declared !== here ? stepsOf(trailOf(receiver, line), 2) : []),
     receiver && declared !== here
       ? { text: `For ${aCode(receiver.type)}, ${choices}, which makes it ${code(here)}.` }
       : undefined,

@@ -25,7 +25,7 @@ export function observeUnchecked(line: Line): Observation[] {
     if (!unknown || isOwnError || !isNew(unknown)) return [];
     return [
       aboutCall(call, "unchecked", () =>
-        tellUnchecked(site.form === "operator" ? quote(site.span) : code(site.name), unknown, linkOf(call, unknown), line),
+        tellUnchecked(site.form === "operator" ? quote(site.span) : quote(site.nameSpan), unknown, linkOf(call, unknown), line),
       ),
     ];
   });

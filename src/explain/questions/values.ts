@@ -5,8 +5,10 @@ import { LocalVariable } from "../../infer/local-variable.ts";
 import { type Value, valueAt } from "../../infer/operands.ts";
 import { type CallableSymbol, isCallable } from "../../symbols/model.ts";
 import { encloses } from "../../syntax/source.ts";
-import { isAny, isNullableNothing, lowerBound, unknownPartOf } from "../../types/construct.ts";
-import { hasFlexibleNullability, makeNotNull } from "../../types/nullability.ts";
+import { approximateUp, INTERNAL_TYPES } from "../../types/approximation.ts";
+import { isAny, isNullableAny, isNullableNothing, lowerBound, unknownPartOf } from "../../types/construct.ts";
+import { hasFlexibleNullability, isMarkedNullable, makeNotNull } from "../../types/nullability.ts";
+import { ON_NULL } from "../calls/focus.ts";
 import { aType, quote, subjectOf } from "../calls/phrases.ts";
 import { refusalOf } from "../calls/smart-casts.ts";
 import { stepsOf, trailOf, valueOfOperand } from "../calls/trail.ts";
@@ -62,7 +64,9 @@ export function observeValues(line: Line): Observation[] {
   const joined = [
     ...values,
     ...line.record.branches.filter(({ span }) => line.has(span)).map(({ span, type, call }) => valueAt(span, type, call.origin)),
-  ].filter((value, i, all) => all.findIndex(({ span }) => span === value.span) === i);
+  ]
+    .filter((value, i, all) => all.findIndex(({ span }) => span === value.span) === i)
+    .map((value) => ({ ...value, type: approximateUp(value.type, INTERNAL_TYPES) }));
   return [
     ...values
       .filter((value) => value.smartCast ?? value.refusedCast)
@@ -103,7 +107,7 @@ function tellValue(value: Value, line: Line): Telling {
 
 /** The way back to the source of a type. Where that is a meeting of branches, why they meet in this type. */
 function historyOf(value: Value, line: Line, room: number): Step[] {
-  const trail = trailOf(value, line);
+  const trail = trailOf(value, line, isMarkedNullable(value.type) && !isNullableAny(value.type) ? ON_NULL : undefined);
   const last = trail.values.at(-1);
   const types = last ? branchesOf(last).map(({ type }) => type) : [];
   return [...stepsOf(trail, room), ...(last && isWidening(types, last.type) ? joinSteps(types, last.type) : [])];

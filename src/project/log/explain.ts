@@ -1,5 +1,5 @@
 /** Answers each error of a compiler log: with our own finding, or else with the compiler's words and what we lacked. */
-import type { Diagnostic, FileReport } from "../../report/data.ts";
+import type { Diagnostic, FileReport, QuotedSource } from "../../report/data.ts";
 import { emptyReport, merged } from "../check/reports.ts";
 import type { Question } from "../plan/plan.ts";
 import type { LoggedError } from "./parse.ts";
@@ -18,16 +18,18 @@ export function explainLogged(
   const isInFile = ({ line }: LoggedError): boolean => line <= lines.length;
   const report = ask([...new Set(errors.filter(isInFile).map(({ line }) => line))].map((line) => ({ line })));
   const findings = report.diagnostics.filter(isFinding);
+  const sources: QuotedSource[] = [];
   const repeats = unexplained(errors, findings).map((error) => {
     const source = lines[error.line - 1];
     if (source === undefined)
       return repeated(error, report.file, "The file no longer has this line: it has changed since the build.");
-    const answers = ask([{ line: error.line, column: error.column }]).diagnostics;
-    return withAnswers(repeated(error, report.file, OUT_OF_SCOPE, source), answers);
+    const answers = ask([{ line: error.line, column: error.column }]);
+    sources.push(...answers.sources);
+    return withAnswers(repeated(error, report.file, OUT_OF_SCOPE, source), answers.diagnostics);
   });
   const quoted = Object.fromEntries(errors.flatMap(({ line }) => [line, line + 1]).map((line) => [line, lines[line - 1] ?? ""]));
   const ours = { ...report, diagnostics: findings.map(confirmed) };
-  return merged(ours, { diagnostics: repeats, sources: [{ file: report.file, lines: quoted }] });
+  return merged(ours, { diagnostics: repeats, sources: [...sources, { file: report.file, lines: quoted }] });
 }
 
 /** One report for each file that the log names and the project lacks. */
@@ -73,8 +75,10 @@ function repeated({ line, column, code, message }: LoggedError, file: string, he
 /** What the analysis says when asked about the place: the types that it inferred there, or the name that it could not see. */
 function withAnswers(error: Diagnostic, answers: readonly Diagnostic[]): Diagnostic {
   const notes = answers.filter((answer) => !isFinding(answer));
+  const cause = notes.find(({ accountsFor }) => accountsFor !== undefined);
+  if (cause?.accountsFor) return { ...cause, code: error.code === UNNAMED ? cause.accountsFor : error.code, severity: "error" };
   const lacking = notes.filter(({ code }) => code === "NOT_CHECKED");
-  const steps = notes.flatMap(({ message, steps }) => [{ text: message, location: null }, ...steps]);
+  const steps = notes.flatMap(({ message, steps }) => [{ text: `${message}.`, location: null }, ...steps]);
   if (lacking.length === 0) return { ...error, steps };
   return {
     ...error,

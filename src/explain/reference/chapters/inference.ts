@@ -179,7 +179,10 @@ export const INFERENCE: Chapter = {
         "This warning is kt-explain's own: kotlinc accepts the code. `Nothing` has no values and is a subtype of every " +
         "type, so inference arrives at it when no other type is certain to fit.\n\n" +
         "A call whose result is `Nothing` is taken never to return. When it does return, the program throws " +
-        "`KotlinNothingValueException`.",
+        "`KotlinNothingValueException`.\n\n" +
+        "The warning is given where a call's result has to be below a projected type, or takes its type from a `return` or " +
+        "a `null` beside it, or from a fallback although the function casts other values to that type. It is also given " +
+        "for a `var` or a mutable container that can hold only `null`. A lambda that throws and an empty list get none.",
       failing: kotlin`
         import kotlin.reflect.KClass
 
