@@ -109,6 +109,12 @@ export class ProjectIndex implements SourceIndex {
     return one.set === other.set && one.set.isCompiled;
   }
 
+  /** The file's module, if the build does not include it. */
+  leftOutModuleOf(file: SourceFile): string | undefined {
+    const { set } = this.fileOf(file);
+    return this.layout.isLeftOut(set) ? set.module : undefined;
+  }
+
   /** By path, so that an edited copy of a file stands where the file does. */
   private fileOf({ path }: SourceFile): ProjectFile {
     const file = this.byName.get(path);

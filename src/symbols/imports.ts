@@ -16,6 +16,9 @@ import { findQualified } from "./qualified-names.ts";
 import { isPartlySeen } from "./shared-packages.ts";
 import { isVisible } from "./visibility.ts";
 
+/** Libraries use these by suppressing the error that they are invisible. */
+const INTERNAL_ANNOTATIONS = "kotlin.internal";
+
 export interface ImportedCallable {
   readonly symbol: CallableSymbol;
   /** For a member that an object inherits from a generic class. */
@@ -179,7 +182,12 @@ class Level implements ImportLevel {
     return remember(this.knownClassifiers, name, () =>
       this.targetsOf(name)
         .flatMap((target) => this.classifierAt(target) ?? [])
-        .filter((symbol) => this.kind === "explicit" || isVisible(symbol, { file: this.file, classes: [] }))
+        .filter(
+          (symbol) =>
+            this.kind === "explicit" ||
+            symbol.packageName === INTERNAL_ANNOTATIONS ||
+            isVisible(symbol, { file: this.file, classes: [] }),
+        )
         .filter((symbol) => symbol.written !== undefined || !isHidden(symbol)),
     );
   }

@@ -1,7 +1,9 @@
 /** Top-level declarations as one file sees them: the nearest sources, then the library. */
+
 import type { SourceFile } from "../syntax/source.ts";
 import { unknownType } from "../types/construct.ts";
 import type { UnknownType } from "../types/model.ts";
+import { isHidden } from "./deprecation.ts";
 import { isCounterpart } from "./expect-actual.ts";
 import { remember } from "./memo.ts";
 import {
@@ -121,7 +123,7 @@ export class SourceProvider implements SymbolProvider {
     if (!first || first === second || this.isPrivateElsewhere(nearer)) return false;
     if (nearer.modifiers.includes("actual") && other.modifiers.includes("actual")) return isCounterpart(nearer, other);
     if (second && this.view.program.sources.compiledTogether(first, second)) return false;
-    return compareSignatures(nearer, other) === "same";
+    return compareSignatures(nearer, other) === "same" && !isHidden(nearer);
   }
 }
 

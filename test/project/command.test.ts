@@ -23,6 +23,14 @@ test("a Java class of the project is seen", () => {
   expect(check(cwd).findings).toEqual([FINDING]);
 });
 
+test("a module that the settings pass over, while naming the others, fails no run", () => {
+  const others = ["lib", "cart", "till", "shelf", "stock"];
+  const buildFiles = Object.fromEntries([...others, "app"].map((module) => [`${module}/build.gradle`, ""]));
+  const including = (modules) => ({ ...buildFiles, "settings.gradle": `include "${modules.join('", "')}"\n// include "app"` });
+  expect(check(project(including(others)), [DEPOT])).toMatchObject({ status: 0, findings: [FINDING.replace("error", "note")] });
+  expect(check(project(including(["lib"]))).findings).toEqual([FINDING]);
+});
+
 test("an excluded file is not checked, and is still seen", () => {
   const cwd = project();
   expect(check(cwd, ["--exclude", "lib/"])).toMatchObject({ findings: [FINDING], report: { summary: { files: 1 } } });

@@ -55,18 +55,6 @@ describe("modules", () => {
     expect(sees(user, "Clock", "android.os")).toBe("unknown");
   });
 
-  test("a module that the settings leave out does not rely on the others", async () => {
-    const built = ["app", "lib", "cart", "till", "shelf"];
-    const buildFiles = Object.fromEntries([...built, "retired"].map((module) => [`${module}/build.gradle`, ""]));
-    const settings = { "settings.gradle": `include ${built.map((module) => `":${module}"`).join()}\n// include ":retired"` };
-    const { sees } = await declaring([at("lib", "main")], [user, at("retired", "main", "User.kt")], {
-      ...buildFiles,
-      ...settings,
-    });
-    expect(sees(user, "Clock")).toEqual([at("lib", "main")]);
-    expect(sees(at("retired", "main", "User.kt"), "Clock")).toBe("unknown");
-  });
-
   test("generated sources are seen", async () => {
     const { sees } = await declaring(["app/build/generated/ksp/main/Clock.kt"], [user]);
     expect(sees(user, "Clock")).toEqual(["app/build/generated/ksp/main/Clock.kt"]);

@@ -15,7 +15,12 @@ import { ReceiverView } from "./receivers.ts";
 import type { Rejection } from "./rejection.ts";
 import type { Resolution } from "./resolution.ts";
 
-const OF_ANOTHER_SHAPE: ReadonlySet<Rejection["kind"]> = new Set(["missingArgument", "tooManyArguments", "unknownName"]);
+const OF_ANOTHER_SHAPE: ReadonlySet<Rejection["kind"]> = new Set([
+  "missingArgument",
+  "tooManyArguments",
+  "unknownName",
+  "unfitType",
+]);
 
 /** A name that only other types have is, under anything unseen, simply a name that we do not know. */
 export function unseenMeaningOf(site: CallSite, { unknownReceiver, unseenMembers }: Resolution): UnknownType | undefined {
@@ -29,11 +34,13 @@ export function doubtAboutCall({ site, resolution }: CallRecord): Doubt | undefi
   if (unseenMembers) return { kind: "unseenMembers", unknown: unseenMembers };
   const [name] = site.form === "delegation" ? [] : file.unresolvedStarImports;
   if (name !== undefined) return { kind: "starImport", name };
-  if (file.platform !== "jvm" && tried.some(({ symbol }) => !symbol.written && !symbol.isGenerated))
-    return { kind: "otherPlatform" };
-  const ofJdk = file.program.sources.isStandalone ? [] : tried.filter(({ symbol }) => isOfJdk(symbol));
-  if (ofJdk.length > 0 && !ofJdk.some(({ rejections }) => rejections.every(fitsByClass))) return { kind: "newerJdk" };
-  const unknown = tried.some(({ rejections }) => rejections.every(fitsByClass)) ? undefined : unseenNamesakeOf(site, tried);
+  const isNearMiss = tried.some(({ rejections }) => rejections.every(fitsByClass));
+  // Kotlin's own functions are alike on every platform, though each platform adds overloads to them.
+  const mayDiffer = ({ symbol }: Candidate): boolean =>
+    !symbol.written && !symbol.isGenerated && (symbol.language === "java" || !isNearMiss);
+  if (file.platform !== "jvm" && tried.some(mayDiffer)) return { kind: "otherPlatform" };
+  if (!file.program.sources.isStandalone && mayFitNewerJdk(tried)) return { kind: "newerJdk" };
+  const unknown = isNearMiss ? undefined : unseenNamesakeOf(site, tried);
   if (unknown) return { kind: "unknownReceiver", unknown };
   const supplier = tried.some(({ rejections }) => rejections.some(({ kind }) => kind === "missingContext")) && unseenAround(site);
   if (supplier) return { kind: "unseenMembers", unknown: supplier };
@@ -50,10 +57,12 @@ function unseenNamesakeOf(site: CallSite, tried: readonly Candidate[]): UnknownT
     const isCommon = scope.file.importLevelsWith(name).some((level) => level.kind === "default" && level.classifier(name));
     return isCommon && scope.types.mayBeShadowed(name) ? unseenAround(site) : undefined;
   }
-  const isCopy = tried.some(
-    ({ symbol }) => symbol.isGenerated && !symbol.isStatic && symbol.kind === "function" && !symbol.isConstructor,
-  );
-  if (isCopy && site.arguments.some(({ node }) => node?.isTrailing)) return processedReceiverOf(site);
+  // A processor adds extensions, and none that competes with a member, save a `copy` that takes a lambda.
+  const hasLambda = site.arguments.some(({ node }) => node?.isTrailing);
+  const mayHaveTwin = ({ symbol, callee }: Candidate): boolean =>
+    symbol.isGenerated ? hasLambda && callee.dispatch !== undefined : !symbol.owner;
+  const processed = tried.every(mayHaveTwin) ? processedReceiverOf(site) : undefined;
+  if (processed) return processed;
   const isForeign = tried.every(
     ({ rejections, symbol }) =>
       (symbol.written && symbol.receiverType) || rejections.some(({ kind }) => kind === "wrongReceiver"),
@@ -80,9 +89,11 @@ function unseenAround({ scope }: CallSite): UnknownType | undefined {
 
 /** An annotation that we cannot see may have a plugin or a processor add functions to its class, such as `serializer`. */
 function processedReceiverOf(site: CallSite): UnknownType | undefined {
-  const value = receiverValueOf(site);
-  const named = site.receiver?.kind === "classifier" ? expandedClassOf(site.receiver.symbol) : undefined;
-  const classes = named ? [named] : value ? new ReceiverView(value.type).classes.map(classOf) : [];
+  const { receiver, scope } = site;
+  const named = receiver?.kind === "classifier" ? expandedClassOf(receiver.symbol) : undefined;
+  const values =
+    receiver?.kind === "value" ? [receiver] : receiver ? [] : scope.receivers.filter(({ instanceOf }) => !instanceOf);
+  const classes = named ? [named] : values.flatMap(({ type }) => new ReceiverView(type).classes.map(classOf));
   const marked = classes
     .flatMap((symbol) => (symbol.modifiers.includes("companion") && symbol.owner) || symbol)
     .find(({ source, annotations }) => source && annotations.some(({ id }) => !/^(kotlin|java)\//.test(id)));
@@ -114,8 +125,8 @@ class ShadowSearch {
   inCall(call: Candidate | undefined): UnknownType | undefined {
     if (!call || !this.isNew(call)) return undefined;
     const { shadowedBy, symbol, site, variables, invoked } = call;
-    // With no arguments to vouch for it, `readLine()` is as likely the receiver's as Kotlin's.
-    const isBare = !symbol.written && !site.receiver && site.arguments.length === 0 && variables.length === 0;
+    // With no arguments to vouch for it, `readLine()` is as likely to be the receiver's.
+    const isBare = !site.receiver && site.arguments.length === 0 && variables.length === 0;
     if (shadowedBy && (symbol.kind === "property" || call.callee.dispatch || (isBare && !symbol.owner))) return shadowedBy;
     const operands = variables.length > 0 ? site.arguments.map(({ operand }) => operand) : [];
     return this.inCall(invoked) ?? this.inAll([receiverValueOf(site), ...operands]);
@@ -135,6 +146,14 @@ class ShadowSearch {
   private isNew(item: Operand | Candidate): boolean {
     return this.seen.size < this.seen.add(item).size;
   }
+}
+
+function mayFitNewerJdk(tried: readonly Candidate[]): boolean {
+  const ofJdk = tried.filter(({ symbol }) => isOfJdk(symbol));
+  if (ofJdk.length > 0 && !ofJdk.some(({ rejections }) => rejections.every(fitsByClass))) return true;
+  return tried.some(({ rejections }) =>
+    rejections.some((each) => each.kind === "unfitReference" && mayFitNewerJdk(each.meanings)),
+  );
 }
 
 function isOfJdk({ written, language, packageName }: CallableSymbol): boolean {

@@ -1,8 +1,9 @@
 /** Giving an operand its context: the type that is expected of it, or none. */
+import { samFunctionType } from "../../symbols/sam.ts";
 import type { Span } from "../../syntax/source.ts";
 import { ANY, NOTHING, nullableAnyType, UNIT } from "../../types/builtins.ts";
 import { isClass, lowerBound, unknownType, unmodelled } from "../../types/construct.ts";
-import { functionType } from "../../types/functions.ts";
+import { functionFamilyOfType, functionType } from "../../types/functions.ts";
 import { settleLiteral } from "../../types/integer-literals.ts";
 import type { Type, UnknownType } from "../../types/model.ts";
 import { isSubtype } from "../../types/subtyping.ts";
@@ -82,6 +83,14 @@ function expect(operand: PendingCall, expectation: Expectation): Conflict | unde
     expectation.kind === "assignment" || expectation.kind === "hint" || [ANY, UNIT].some((id) => isClass(expectation.type, id));
   if (!conflict && !isLoose && origin?.kind === "branches") system.trySubtype(expectation.type, type, reason);
   return conflict;
+}
+
+/** A lambda that is returned or assigned stands for an interface with one abstract method, as an argument does. */
+export function convertedIfExpected(operand: LambdaOperand, expected: Expectation | undefined): Operand {
+  const wanted = expected?.kind === "lambdaResult" ? undefined : expected && lowerBound(expected.type);
+  const sam = wanted?.kind === "class" && !functionFamilyOfType(wanted) && samFunctionType(wanted);
+  if (!sam || !expected) return operand;
+  return { ...completeFunction(operand, { ...expected, type: sam }), type: { ...wanted, nullable: false } };
 }
 
 /** For an argument of a call that we cannot follow: anything may be expected of it. */

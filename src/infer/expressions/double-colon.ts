@@ -29,7 +29,8 @@ export function typeClassLiteral(node: ast.ClassLiteral, scope: Scope): Value {
   if (!operandType) return unknownAt(node);
   if (isProper(operandType))
     scope.body.record.sites.classLiterals.push({ node, operandKind: unbound ? "type" : "value", operandType });
-  const type = makeNotNull(approximateUp(operandType, INTERNAL_TYPES));
+  const type =
+    unbound && operandType.kind === "parameter" ? operandType : makeNotNull(approximateUp(operandType, INTERNAL_TYPES));
   // A name that we do not know may be that of a class.
   const isExact = unbound !== undefined || type.kind === "unknown";
   return valueAt(node, classType(builtinClass("kotlin/reflect/KClass"), [isExact ? invariant(type) : projection("out", type)]));

@@ -7,7 +7,7 @@ import { typeAccess, typeThis } from "./access.ts";
 import { typeIncrement } from "./assignments.ts";
 import { typeElvis, typeIf, typeNotNullAssertion, typeTry } from "./branches.ts";
 import { typeCall } from "./calls.ts";
-import { complete, completeAs, settle } from "./complete.ts";
+import { complete, completeAs, convertedIfExpected, settle } from "./complete.ts";
 import { typeEquality, typeLogical } from "./conditions.ts";
 import { typeClassLiteral, typeReference } from "./double-colon.ts";
 import { typeLoopJump, typeReturn, typeThrow } from "./jumps.ts";
@@ -36,7 +36,7 @@ export function typeOperand(node: ast.Expression, scope: Scope, expected?: Expec
       return typeCall(node, scope);
     case "lambda":
     case "anonymousFunction":
-      return { kind: "lambda", span: node, node, scope, flow: scope.body.flow };
+      return convertedIfExpected({ kind: "lambda", span: node, node, scope, flow: scope.body.flow }, expected);
     case "binary":
       return typeBinary(node, scope, expected);
     case "this":

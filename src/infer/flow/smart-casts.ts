@@ -16,7 +16,7 @@ export function withSmartCasts({ span, type: from, origin }: Value, slot: Slot, 
   const known = facts.length === 0 ? from : narrowed(from, facts);
   const isCast = known !== from && !isSameType(known, from);
   const smartCast = isCast && !instability ? { from, facts } : undefined;
-  const refusedCast = isCast && instability ? { type: known, facts } : undefined;
+  const refusedCast = isCast && instability && known.kind !== "unknown" ? { type: known, facts } : undefined;
   const outcomes = instability ? undefined : slot.outcomes;
   return { kind: "value", span, type: smartCast ? known : from, origin, slot, outcomes, instability, smartCast, refusedCast };
 }

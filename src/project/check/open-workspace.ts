@@ -12,6 +12,7 @@ import { asOfVersion, kotlinVersionOf } from "../layout/kotlin-version.ts";
 import { memoryIndex } from "../memory-index.ts";
 import type { Workspace } from "../plan/plan.ts";
 import { ProjectIndex } from "../project-index.ts";
+import { allUnconfirmed } from "./reports.ts";
 
 /** An analyser keeps every tree and symbol that it has met. After this much source, about 25,000 lines, a new one starts. */
 const CHARACTERS_PER_ANALYSER = 1_000_000;
@@ -41,7 +42,11 @@ export class OpenWorkspace {
     if (this.charactersAnalysed > CHARACTERS_PER_ANALYSER) this.startAfresh();
     this.charactersAnalysed += text.length;
     this.analyser ??= new Analyser(this.sources.index, this.library);
-    const report = toFileReport(this.analyser.analyse(this.sources.sourceOf(file, text), options));
+    const source = this.sources.sourceOf(file, text);
+    const report = toFileReport(this.analyser.analyse(source, options));
+    const { index } = this.sources;
+    const module = report.diagnostics.length > 0 && index instanceof ProjectIndex ? index.leftOutModuleOf(source) : undefined;
+    if (module) return allUnconfirmed(report, `The settings file does not include \`${module}\`, so it may not be compiled.`);
     return asOfVersion(report, () => remember(versions, this.workspace, () => kotlinVersionOf(this.workspace)));
   }
 

@@ -18,6 +18,13 @@ export function merged(report: FileReport, other: Pick<FileReport, "diagnostics"
   return { ...report, diagnostics, sources: mergedSources([...report.sources, ...other.sources]) };
 }
 
+export function allUnconfirmed(report: FileReport, unconfirmed: string): FileReport {
+  const diagnostics = report.diagnostics.map(
+    (each): Diagnostic => (each.severity === "note" ? each : { ...each, severity: "note", unconfirmed }),
+  );
+  return { ...report, diagnostics };
+}
+
 function identityOf({ line, column, code, message }: Diagnostic): string {
   return `${line} ${column} ${code} ${message}`;
 }

@@ -93,7 +93,7 @@ export class Layout {
     const named = role === "generated" ? UNKNOWN_TARGETS : targetsOf(setName);
     return {
       ...placement,
-      build: this.isLeftOut(module) ? module : this.buildOf(module),
+      build: this.buildOf(module),
       isTest: wordsOf(setName).some((word) => /^(tests?|it|jmh|benchmarks?)$/.test(word)),
       isMultiplatform,
       // A flavour or a build type is in only some of the module's compilations.
@@ -101,8 +101,8 @@ export class Layout {
     };
   }
 
-  /** A module that its settings file passes over, while naming most others, is not built with them and may be long stale. */
-  private isLeftOut(module: string): boolean {
+  /** A module that its settings file passes over, while naming most others, is not compiled and may be long stale. */
+  isLeftOut({ module }: SourceSet): boolean {
     const build = this.buildOf(module);
     const included = remember(this.includedByBuild, build, () => this.modulesNamedBy(build));
     return module !== build && this.buildFilesByFolder.has(module) && included?.(module) === false;
