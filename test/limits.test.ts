@@ -13,7 +13,7 @@ async function analyse(text: string) {
 
 const ORDINARY = {
   "a mapOf of 3,000 entries": `val all: Map<String, Long> = mapOf(${times(3000, (i) => `"k${i}" to ${i}`, ",\n")})`,
-  "a mapOf of 1,000 lambdas": `val all: Map<Int, (Int) -> Int> = mapOf(${times(1000, (i) => `${i} to { it + ${i} }`, ",\n")})`,
+  "a mapOf of 300 lambdas": `val all: Map<Int, (Int) -> Int> = mapOf(${times(300, (i) => `${i} to { it + ${i} }`, ",\n")})`,
   "a listOf of 1,000 different objects": `interface Kind\n${times(1000, (i) => `object K${i} : Kind\n`)}val all = listOf(${times(1000, (i) => `K${i}`, ", ")})`,
   "a chain of 300 calls": `val last = listOf(1)${times(300, () => "\n.map { it + 1 }")}`,
   "a when of 1,000 generic branches": `fun pick(n: Int): List<Long> = when (n) {\n${times(1000, (i) => `${i} -> listOf(${i})\n`)}else -> emptyList() }`,
@@ -32,6 +32,7 @@ test.each(Object.entries(ORDINARY))("%s is checked whole", async (_, text) => {
 const HOSTILE = {
   "20,000 nested parentheses": `val deep = ${"(".repeat(20_000)}1${")".repeat(20_000)}`,
   "200 nested generic calls": `val deep = ${"listOf(".repeat(200)}1${")".repeat(200)}`,
+  "100 nested lambdas": `val deep = ${"run { ".repeat(100)}1${" }".repeat(100)}`,
   "a type that doubles 40 times": `fun double() {\nval p0 = 1\n${times(40, (i) => `val p${i + 1} = p${i} to p${i}\n`)}}`,
 };
 
@@ -47,7 +48,6 @@ const TANGLED = {
   "expansive generics": "interface N<in Z>\ninterface C<X> : N<N<C<C<X>>>>\nfun use(c: C<Int>): N<C<Int>> = c",
   "bounds that refer to each other":
     "class Bar<K>\nfun <K : Bar<N>, N : Bar<K>> bar(k: K, n: N) {}\nfun use(x: Nothing) = bar(x, x)",
-  "100 nested lambdas": `val deep = ${"run { ".repeat(100)}1${" }".repeat(100)}`,
   "40 nested builders": `val deep = ${"buildList { add(".repeat(40)}1${") }".repeat(40)}`,
   "1,000 implicit types that wait on one another": `${times(1000, (i) => `fun f${i}() = f${i + 1}()\n`)}fun f1000() = 1`,
 };

@@ -65,8 +65,7 @@ export interface PendingCall {
   /** The arguments that are still open themselves. */
   readonly atoms: readonly Atom[];
   readonly origin: Origin | undefined;
-  /** How many open calls are nested in it, at the deepest. */
-  readonly depth: number;
+
   /** Applies what the call does to the flow. It runs once, after the first round of completion. */
   readonly conclude: (result: Value) => Value;
   /** What `conclude` gave, for a call that is still open after it. */

@@ -1,11 +1,14 @@
 /** Completion: typing a call's lambdas and fixing its variables, each as soon as enough is known. */
+
+import { lazy } from "../../symbols/memo.ts";
 import { type FunctionShape, functionShapeOf, inputTypesOf } from "../../types/functions.ts";
 import type { Type } from "../../types/model.ts";
 import { type Link, relatedVariables, withNeighbours } from "../constraints/dependencies.ts";
 import { isProper, type Variable, variableOf, variablesIn } from "../constraints/model.ts";
-import { chooseVariable } from "../constraints/readiness.ts";
+import { chooseVariable, isReady } from "../constraints/readiness.ts";
 import { chooseType, uninferred } from "../constraints/result-type.ts";
 import type { ConstraintSystem } from "../constraints/system.ts";
+import { LimitReached, MAX_OPEN_LAMBDAS } from "../limits.ts";
 import type { PendingCall } from "../operands.ts";
 import { asBuilder, heldByBuilder } from "./builders.ts";
 import type { CompletionMode } from "./completion-mode.ts";
@@ -45,6 +48,8 @@ const STEPS: Readonly<Record<CompletionMode, readonly Step[]>> = {
 export function runCompletion(call: PendingCall, mode: CompletionMode): void {
   const advance = (): boolean => {
     const agenda = { call, system: call.system, mode, postponed: postponedIn(call.atoms) };
+    if (agenda.postponed.length > MAX_OPEN_LAMBDAS)
+      throw new LimitReached(`more than ${MAX_OPEN_LAMBDAS} lambdas wait on one call`);
     return STEPS[mode].some((step) => step(agenda));
   };
   while (advance());
@@ -75,7 +80,7 @@ function outputVariablesOf(atom: Postponed, system: ConstraintSystem): Variable[
 }
 
 /** The variables that the result of a lambda may still bound. */
-function awaiting(postponed: readonly Postponed[], system: ConstraintSystem): Set<Variable> {
+export function awaiting(postponed: readonly Postponed[], system: ConstraintSystem): Set<Variable> {
   return relatedVariables(
     system,
     postponed.flatMap((atom) => outputVariablesOf(atom, system)),
@@ -125,16 +130,17 @@ function giveShape(lambda: PostponedLambda, system: ConstraintSystem, guide: Typ
 }
 
 function fixAnInput({ postponed, system }: Agenda): boolean {
-  return postponed.some((atom) => fixInputsOf(atom, postponed, system));
+  const awaitingLambdas = lazy(() => awaiting(postponed, system));
+  return postponed.some((atom) => fixInputsOf(atom, system, awaitingLambdas));
 }
 
 /** Fixes one of the variables that the inputs wait for. */
-export function fixInputsOf(atom: Postponed, postponed: readonly Postponed[], system: ConstraintSystem): boolean {
+export function fixInputsOf(atom: Postponed, system: ConstraintSystem, awaitingLambdas: () => ReadonlySet<Variable>): boolean {
   const seeds = inputsOf(atom, system)?.flatMap(variablesIn) ?? [];
   if (seeds.length === 0) return false;
   const held = heldByBuilder(atom.operand.scope.body, system);
   const variables = withNeighbours(system, seeds).filter((variable) => !held.has(variable));
-  return fixBest(system, variables, awaiting(postponed, system));
+  return variables.some((variable) => isReady(system, variable)) && fixBest(system, variables, awaitingLambdas());
 }
 
 function fixBest(system: ConstraintSystem, variables: readonly Variable[], awaitingLambdas: ReadonlySet<Variable>): boolean {

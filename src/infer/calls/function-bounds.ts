@@ -1,4 +1,6 @@
 /** What is known of the function that a lambda or reference must be, where all that is expected of it is a bare variable. */
+
+import { isSameType } from "../../types/construct.ts";
 import type { FunctionShape } from "../../types/functions.ts";
 import { functionFamilyOfType, functionShapeOf, functionType, inputTypesOf } from "../../types/functions.ts";
 import type { Type } from "../../types/model.ts";
@@ -6,7 +8,7 @@ import type { Relation } from "../constraints/model.ts";
 import { Variable, variableOf } from "../constraints/model.ts";
 import type { ConstraintSystem } from "../constraints/system.ts";
 import { functionSupertypeOf } from "./arguments.ts";
-import { writtenShapeOf } from "./lambda-shapes.ts";
+import { declaredParametersOf, writtenShapeOf } from "./lambda-shapes.ts";
 import type { PostponedLambda } from "./postponed.ts";
 
 interface FunctionBound {
@@ -56,14 +58,19 @@ export function guideFor(
   const bounds = functionBoundsOf(system, linked);
   const unknown = bounds.find(({ type }) => type.kind === "unknown");
   if (unknown) return unknown.type;
+  const [first] = bounds;
+  const isWrittenOut = declaredParametersOf(lambda.operand)?.every(({ type }) => type);
+  if (isWrittenOut && first) return first.type;
   const fellows = shapeless.filter(({ expected: other }) => linked.has(variableOf(other) as Variable));
+  const isAgreed = bounds.every(({ relation, type }) => relation === "lower" || (first && isSameType(type, first.type)));
+  const writesType = ({ operand }: PostponedLambda): boolean => declaredParametersOf(operand)?.some(({ type }) => type) === true;
+  if (first && first.relation !== "lower" && isAgreed && (fellows.length === 1 || !fellows.some(writesType))) return first.type;
   const known = bounds.flatMap(({ relation, type }) =>
     functionShapeOf(type) ? [{ relation, shape: functionShapeOf(type) as FunctionShape }] : [],
   );
   const shapes = [...known.map(({ shape }) => shape), ...fellows.flatMap(({ operand }) => writtenShapeOf(operand) ?? [])];
   const model = shapes.find(({ receiver }) => receiver) ?? shapes[0];
-  if (!model) return undefined;
-  if (known.length === 1 && fellows.length === 1 && known[0]?.relation !== "lower") return bounds[0]?.type;
+  if (!model || (isWrittenOut && !model.receiver)) return model && functionType(model);
 
   const inputs = inputTypesOf(model).map(() => new Variable("P", "lambdaParameter", lambda.operand.span));
   for (const input of inputs) system.register(input);

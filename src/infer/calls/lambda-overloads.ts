@@ -1,11 +1,12 @@
 /** `@OverloadResolutionByLambdaReturnType`: overloads that differ only in what their lambda returns. */
+
 import { findAnnotation } from "../../symbols/model.ts";
 import { type FunctionShape, inputTypesOf } from "../../types/functions.ts";
 import { areEquivalent } from "../../types/subtyping.ts";
 import { isProper } from "../constraints/model.ts";
 import { typeLambdaBody } from "../expressions/lambda-bodies.ts";
 import type { Candidate } from "./candidate.ts";
-import { fixInputsOf } from "./completion.ts";
+import { awaiting, fixInputsOf } from "./completion.ts";
 import { constrainResults, resolveShape } from "./lambdas.ts";
 import { type PostponedLambda, postponedIn } from "./postponed.ts";
 import { mostSpecific, type Verdict } from "./specificity.ts";
@@ -50,7 +51,7 @@ function asRival(candidate: Candidate): Rival | undefined {
   const [lambda] = lambdas;
   if (!lambda?.shape || lambdas.length > 1) return undefined;
   const postponed = postponedIn(candidate.atoms);
-  while (fixInputsOf(lambda, postponed, candidate.system));
+  while (fixInputsOf(lambda, candidate.system, () => awaiting(postponed, candidate.system)));
   return { candidate, lambda, shape: resolveShape(lambda.shape, candidate.system) };
 }
 

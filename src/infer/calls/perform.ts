@@ -6,7 +6,6 @@ import { classBoundsOf } from "../../types/supertypes.ts";
 import { isProper } from "../constraints/model.ts";
 import { abandon, complete, completeAs } from "../expressions/complete.ts";
 import { concludeCall, concludeUnknownCall } from "../flow/calls.ts";
-import { LimitReached, MAX_OPEN_CALL_DEPTH } from "../limits.ts";
 import { type Operand, type Origin, type PendingCall, type Value, valueAt } from "../operands.ts";
 import { CallRecord } from "../record.ts";
 import type { CallSite } from "./call-site.ts";
@@ -14,7 +13,6 @@ import type { Candidate } from "./candidate.ts";
 import { doubtAboutCall, unseenMeaningOf } from "./doubts.ts";
 import { findingsOfFailure } from "./failures.ts";
 import { finishCall } from "./finish.ts";
-import type { Atom } from "./postponed.ts";
 import { type Resolution, resolve } from "./resolution.ts";
 
 export function performCall(site: CallSite, resolution: Resolution = resolve(site)): Value | PendingCall {
@@ -54,13 +52,6 @@ function recordUnknown(call: CallRecord, unknown: UnknownType): Value {
   return valueAt(call.site.span, unknown, { kind: "call", call });
 }
 
-export function depthOf(atoms: readonly Atom[]): number {
-  let deepest = 0;
-  for (const atom of atoms) deepest = Math.max(deepest, atom.kind === "pending" ? atom.depth : 0);
-  if (deepest >= MAX_OPEN_CALL_DEPTH) throw new LimitReached(`more than ${MAX_OPEN_CALL_DEPTH} nested calls wait on one another`);
-  return deepest + 1;
-}
-
 function openCall(record: CallRecord, candidate: Candidate): Value | PendingCall {
   const { site, variables, atoms, returnType: type } = candidate;
   const { span, scope } = site;
@@ -74,7 +65,7 @@ function openCall(record: CallRecord, candidate: Candidate): Value | PendingCall
   // A variable may stand only in a part of the result that we cannot see, and learn its type from there.
   if (variables.length > 0) system.assumption ??= unknownPartOf(type);
   const conclude = (result: Value): Value => concludeCall(candidate, result, system);
-  return { kind: "pending", span, scope, candidate, system, type, variables, atoms, origin, depth: depthOf(atoms), conclude };
+  return { kind: "pending", span, scope, candidate, system, type, variables, atoms, origin, conclude };
 }
 
 /** An extension proves little where the receiver that it would take, or the members that would hide it, are unknown. */

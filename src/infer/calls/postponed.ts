@@ -56,3 +56,10 @@ export function postponedIn(atoms: readonly Atom[]): Postponed[] {
   }
   return postponed;
 }
+
+/** How many open calls are nested in the atom, itself included, at the deepest. */
+export function depthOf(atom: Atom): number {
+  let deepest = 0;
+  for (const inner of atom.atoms) deepest = Math.max(deepest, depthOf(inner));
+  return atom.kind === "pending" ? deepest + 1 : deepest;
+}

@@ -78,7 +78,7 @@ function adopt(reference: PostponedReference, resolution: Resolution, system: Co
     variables: candidate.variables,
     atoms: [],
     origin: { kind: "call", call: new CallRecord(candidate.site, resolution, candidate) },
-    depth: 1,
+
     conclude: (result) => result,
   });
 }

@@ -7,7 +7,7 @@ import { isProper, Variable } from "../constraints/model.ts";
 import { type Operand, type Origin, type PendingCall, type Subject, type Value, valueAt } from "../operands.ts";
 import type { Scope } from "../scope.ts";
 import { constrainOperand } from "./arguments.ts";
-import { depthOf } from "./perform.ts";
+
 import type { Atom } from "./postponed.ts";
 
 export interface Join {
@@ -46,7 +46,7 @@ export function joinBranches({ span, scope, branches, dropsFirstNull, subject }:
     variables: [variable],
     atoms,
     origin,
-    depth: depthOf(atoms),
+
     conclude,
   };
 }

@@ -14,9 +14,11 @@ import { modeOfArgument } from "../calls/completion-mode.ts";
 import { doubtAboutCall, doubtAboutOperands } from "../calls/doubts.ts";
 import { finishCalls, solvedType } from "../calls/finish.ts";
 import type { Atom } from "../calls/postponed.ts";
+import { depthOf } from "../calls/postponed.ts";
 import { type Conflict, isProper } from "../constraints/model.ts";
 import { PROBE, type Reason } from "../constraints/reasons.ts";
 import type { ConstraintSystem } from "../constraints/system.ts";
+import { LimitReached, MAX_OPEN_CALL_DEPTH } from "../limits.ts";
 import {
   type Expectation,
   isNullLiteral,
@@ -47,6 +49,8 @@ export function settle(operand: Operand, expectation?: Expectation): Operand {
   if (expectation && !isProper(operand.type)) expect(operand, expectation);
   if (modeOfArgument(operand) === "full") return complete(operand);
   runCompletion(operand, "partial");
+  if (depthOf(operand) > MAX_OPEN_CALL_DEPTH)
+    throw new LimitReached(`more than ${MAX_OPEN_CALL_DEPTH} nested calls wait on one another`);
   operand.concluded = operand.conclude(valueAt(operand.span, operand.system.resolve(operand.type), operand.origin));
   return operand;
 }
@@ -101,7 +105,7 @@ export function abandon(operand: Operand, unknown: UnknownType): void {
 /** Solves atoms that share a system and belong to no call. */
 export function solveTogether(span: Span, scope: Scope, system: ConstraintSystem, atoms: readonly Atom[]): void {
   const conclude = (result: Value): Value => result;
-  const nothingOfItsOwn = { candidate: undefined, origin: undefined, type: nullableAnyType(), variables: [], depth: 1 };
+  const nothingOfItsOwn = { candidate: undefined, origin: undefined, type: nullableAnyType(), variables: [] };
   solve({ kind: "pending", span, scope, system, atoms, conclude, ...nothingOfItsOwn });
 }
 
