@@ -34,7 +34,7 @@ test("a class folder from kotlinc supplies declarations", () => {
 test("the benchmark's project compiles", () => {
   const cwd = scratchFolder();
   generateProject(cwd, 300);
-  expect(kotlinc(cwd, ".", "-d", "classes")).toMatchObject({ status: 0, stderr: "" });
+  expect(kotlinc(cwd, cwd, "-d", "classes")).toMatchObject({ status: 0, stderr: "" });
 });
 
 /** In each, the last line is wrong, and only the jar can tell. */
@@ -67,7 +67,7 @@ test.for([
   const [cwd, classPath] = [scratchFolder(Object.fromEntries(files)), jars.join(delimiter)];
   const lines = (text) => [...new Set(text.match(/^Use\d\.kt:\d+(?=:\d+:? error)/gm))].sort();
   const lastLines = files.map(([file]) => `${file}:4`);
-  expect(lines(kotlinc(cwd, ".", "-cp", classPath, "-d", "classes").stderr)).toEqual(lastLines);
+  expect(lines(kotlinc(cwd, ...files.map(([file]) => file), "-cp", classPath, "-d", "classes").stderr)).toEqual(lastLines);
   expect(lines(check(cwd, ["--classpath", classPath]).findings.join("\n"))).toEqual(lastLines);
   expect(check(cwd).findings).toEqual([]);
 });

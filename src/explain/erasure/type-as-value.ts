@@ -37,7 +37,7 @@ export function explainTypeAsValue(finding: TypeParameterAsValue): Account {
     steps: [
       natureStep(finding),
       { text: need },
-      { text: `The value that stands for the type is its class, ${literal}${condition}.` },
+      { text: `The value that stands for a type is its class, which \`::class\` gives: ${literal}${condition}.` },
     ],
     fixes: [
       context
