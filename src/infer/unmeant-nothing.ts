@@ -131,14 +131,26 @@ function unmeantResult(call: CallRecord, holders: readonly Holder[]): UnmeantRes
   const isKept = holders.some(({ value }) => value.origin?.kind === "call" && value.origin.call === call);
   const isNullArgument = source.reason.kind === "argument" && isNullLiteral(source.reason.operand);
   const parameter = fixation.variable.parameter;
-  const cast = parameter && (isKept || isNullArgument) ? castTo(parameter, candidate.symbol) : undefined;
+  const cast =
+    parameter && (isKept || isNullArgument) && looksUp(candidate, parameter) ? castTo(parameter, candidate.symbol) : undefined;
   return cast && { kind: "fallback", ...found, source, cast };
 }
 
 /** `emptyList().first()` and `run { fail() }` have their `Nothing` from what they are given, however it was chosen. */
 function takesPartInInputs({ variable: { parameter } }: Fixation, { mapping, signature }: Candidate): boolean {
-  const inputs = [signature.receiverType, ...mapping.map((each) => each?.type)];
-  return inputs.some((type) => type && contains(type, (part) => part.kind === "parameter" && part.parameter === parameter));
+  return [signature.receiverType, ...mapping.map((each) => each?.type)].some((type) => type && mentions(type, parameter));
+}
+
+function mentions(type: Type, parameter: TypeParameter | undefined): boolean {
+  return contains(type, (part) => part.kind === "parameter" && part.parameter === parameter);
+}
+
+/** It is given a key as well. A function that only runs a lambda casts that lambda's own result. */
+function looksUp({ mapping, symbol }: Candidate, parameter: TypeParameter): boolean {
+  const alwaysRuns =
+    symbol.kind === "function" &&
+    symbol.contract.some((effect) => effect.kind === "callsInPlace" && effect.times !== "atMostOnce");
+  return !alwaysRuns && mapping.some((each) => each && !mentions(each.type, parameter));
 }
 
 /** Without a cast, a function can return no `T` but one that it was given. */

@@ -4,7 +4,7 @@ import { disjointClassesOf } from "../../erasure/disjoint.ts";
 import { type Constraint, type Fixation, isProper, type Variable, variableOf } from "../../infer/constraints/model.ts";
 import { isSelfTypeBound } from "../../infer/constraints/readiness.ts";
 import type { ConstraintSystem } from "../../infer/constraints/system.ts";
-import { encloses } from "../../syntax/source.ts";
+import { encloses, lineOf } from "../../syntax/source.ts";
 import { NOTHING } from "../../types/builtins.ts";
 import { contains, isClass, isNothing, lowerBound, unknownPartOf } from "../../types/construct.ts";
 import type { Capture, Type } from "../../types/model.ts";
@@ -62,9 +62,12 @@ function solutionOf(call: CheckedCall, system: ConstraintSystem, fixation: Fixat
     steps,
   });
   const isBuilt = bounds.some((bound) => bound.variable === variable && isInsideLambda(bound, call));
-  const stated = (): Step[] => [
+  const isFinal = isDecisive(bounds, fixation, type);
+  /** `source` tells the type of the one value that there is, which then needs no repeating. */
+  const stated = (source: readonly Step[] = []): Step[] => [
     ...(isBuilt ? [builderStep(name)] : []),
-    ...bounds.slice(0, MAX_BOUNDS).map((bound) => statedStep(bound, call, isDecisive(bounds, fixation, type))),
+    ...source,
+    ...bounds.slice(0, MAX_BOUNDS).map((bound) => statedStep(bound, call, isFinal, source.length > 0 && bounds.length === 1)),
   ];
   if (written) return solution("typeArguments", () => [boundStep({ ...written, type: withoutPlatformTypes(written.type) })]);
   if (!bounds.some(isGiven) && fixation.constraints.some(isSelfTypeBound))
@@ -88,7 +91,7 @@ function solutionOf(call: CheckedCall, system: ConstraintSystem, fixation: Fixat
     const verdict = { text: `${lead} the closest common supertype of ${typeList(lowers)}, which is ${code(type)}.` };
     return solution(widens ? "widening" : "typeArguments", () => [...stated(), verdict, ...joinSteps(lowers, type)]);
   }
-  if (isBuilt) return solution("inferredFromAfar", stated);
+  if (isBuilt) return solution("inferredFromAfar", () => stated());
   if (isClass(lowerBound(type), NOTHING)) {
     return solution("trap", (context) => [...stated(), ...nothingSteps(name, type, bounds, context)]);
   }
@@ -98,10 +101,16 @@ function solutionOf(call: CheckedCall, system: ConstraintSystem, fixation: Fixat
     const verdict = captureOf(fixation.type)
       ? `${isDecisive(bounds, fixation, type) ? "" : `So ${name} is that unknown type itself. `}Outside the call, all that is known of it is ${code(type)}.`
       : `So ${name} is ${code(type)}, which is certain to do, whichever type that is.`;
-    return solution("projection", (context) => [...sourceOfCapture(bounds, capture, context), ...stated(), { text: verdict }]);
+    return solution("projection", (context) => [...stated(sourceOfCapture(bounds, capture, context)), { text: verdict }]);
   }
   const isFromArguments = bounds.some((bound) => callBehind(bound.requirement.reason) === call.candidate && isGiven(bound));
-  if (isFromArguments) return solution("typeArguments", () => [...stated(), ...verdictOn(fixation, bounds, type)]);
+  if (isFromArguments) {
+    const isAlone = isFinal && call.candidate.variables.length <= 2;
+    return solution("typeArguments", (context) => [
+      ...stated(isAlone ? sourceOf(bounds[0], context) : []),
+      ...verdictOn(fixation, bounds, type),
+    ]);
+  }
   const isTied = bounds.some((bound) => bound.variable !== variable);
   return solution("inferredFromAfar", () => [
     {
@@ -189,7 +198,7 @@ function isDecisive(bounds: readonly Constraint[], { variable, rule }: Fixation,
   return !second && rule !== "upper" && only?.variable === variable && printType(only.type) === printType(type);
 }
 
-function statedStep(bound: Constraint, call: CheckedCall, isFinal: boolean): Step {
+function statedStep(bound: Constraint, call: CheckedCall, isFinal: boolean, isTypeTold: boolean): Step {
   const { reason, sub, sup } = bound.requirement;
   if (reason.kind === "declaredBound")
     return boundStep({ ...bound, requirement: { ...bound.requirement, sup: withoutPlatformTypes(sup) } });
@@ -203,7 +212,7 @@ function statedStep(bound: Constraint, call: CheckedCall, isFinal: boolean): Ste
   const result = `so ${code(bound.variable.name)} ${verb} ${limit}`;
   const isItself = operand.span === call.site.span;
   const subject = isItself ? "The result" : capitalized(subjectOf(operand));
-  const isTypeEvident = operand.kind === "lambda" || (variableOf(sup) !== undefined && !isItself);
+  const isTypeEvident = isTypeTold || operand.kind === "lambda" || (variableOf(sup) !== undefined && !isItself);
   const given = isTypeEvident ? subject : `${subject}, ${aType(sub)},`;
   if (reason.kind === "lambdaResult") {
     const returned =
@@ -213,7 +222,7 @@ function statedStep(bound: Constraint, call: CheckedCall, isFinal: boolean): Ste
   if (reason.kind === "receiver") {
     const declared = reason.call.signature.receiverType ?? sup;
     const of = reason.call === call.candidate ? "" : ` of ${calleeOf(reason.call)}`;
-    return { text: `${given} is the receiver${of}, declared as ${code(declared)}, ${result}.`, span: operand.span };
+    return { text: `${given} is passed as the receiver ${code(declared)}${of}, ${result}.`, span: operand.span };
   }
   if (reason.call === call.candidate) {
     const what =
@@ -289,4 +298,13 @@ function sourceOfCapture(bounds: readonly Constraint[], capture: Capture, contex
     .map(({ requirement }) => valueOfOperand(operandOf(requirement.reason)))
     .find((each) => each && focus(each.type));
   return value ? stepsOf(trailOf(value, context, focus), 2) : [];
+}
+
+/** Where the deciding value has its type from, if that is a declaration on some other line, and not far to seek. */
+function sourceOf(bound: Constraint | undefined, context: Context): Step[] {
+  const reason = bound?.requirement.reason;
+  const value = reason?.kind === "argument" || reason?.kind === "receiver" ? valueOfOperand(reason.operand) : undefined;
+  const trail = value && trailOf(value, context);
+  if (!value || !trail?.written || trail.hops.length !== 1) return [];
+  return trail.written.file === value.span.file && lineOf(trail.written) === lineOf(value.span) ? [] : stepsOf(trail);
 }

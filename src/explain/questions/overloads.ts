@@ -192,7 +192,8 @@ function winningSteps(call: CheckedCall, { beaten, farther }: Rivals): Step[] {
   const { candidate: winner, resolution } = call;
   const [rival, ...rest] = beaten;
   const more = rest.length > 0 ? `, as ${rest.length === 1 ? "does" : "do"} ${counted(rest.length, "other")}` : "";
-  const preference = resolution.kind === "resolved" ? resolution.preference : "onlyFit";
+  const isByLambda = resolution.kind === "resolved" && resolution.preference === "lambdaResult";
+  const preference = isByLambda ? "lambdaResult" : mostSpecific([winner, ...beaten.slice(0, 1)]).preference;
   return [
     ...(rival
       ? [

@@ -7,8 +7,8 @@ import { printTypeArgument } from "../../types/print.ts";
 import type { Account } from "../account.ts";
 import { captureOf, rootOf } from "../calls/focus.ts";
 import { operandOf } from "../calls/inferred.ts";
+import { withoutRepeats } from "../calls/mismatch-account.ts";
 import { aType, calleeOf, signatureStep } from "../calls/phrases.ts";
-import { stepsOf, trailOf, valueOfOperand } from "../calls/trail.ts";
 import type { Step } from "../explanation.ts";
 import { aCode, code, listed } from "../words.ts";
 import { type Solution, solutionsOf } from "./bounds.ts";
@@ -47,9 +47,7 @@ function tell(call: CheckedCall, solutions: readonly Solution[], line: Line): Te
       .slice(0, MAX_BOUND_STEPS),
   );
   const signature = signatureStep(candidate.symbol);
-  const sources = solutions.some(({ surprise }) => surprise === "projection")
-    ? []
-    : sourceSteps(solutions, MAX_BOUND_STEPS - 1 - kept.size, line);
+
   const [only] = solutions;
   const isResultNews = !isProper(candidate.returnType) && !(solutions.length === 1 && only && code(only.type) === code(type));
   return {
@@ -58,22 +56,11 @@ function tell(call: CheckedCall, solutions: readonly Solution[], line: Line): Te
     otherLabels: solutions.flatMap(labelsOf),
     steps: [
       { ...signature, span: only?.variable.parameter?.written ?? signature.span },
-      ...sources,
-      ...merged(told.flatMap(({ steps }) => steps.filter((step) => kept.has(step)))),
+
+      ...merged(withoutRepeats(told.flatMap(({ steps }) => steps.filter((step) => kept.has(step))))),
       outcomeStep(call, solutions, isResultNews, line),
     ],
   };
-}
-
-/** Where a deciding value has its type from, if that is written on some other line and there is room to say so. */
-function sourceSteps(solutions: readonly Solution[], room: number, line: Line): Step[] {
-  const [only, second] = new Set(
-    solutions.flatMap(({ bounds }) => bounds.map(({ requirement }) => operandOf(requirement.reason))),
-  );
-  const value = second || solutions.some(({ surprise }) => surprise === "trap") ? undefined : valueOfOperand(only);
-  const trail = value && line.has(value.span) ? trailOf(value, line) : undefined;
-  const isElsewhere = trail?.written && !line.has(trail.written);
-  return trail && isElsewhere && trail.hops.length <= Math.min(room, 2) ? stepsOf(trail) : [];
 }
 
 /** One argument that bounds two type parameters is told once. */
