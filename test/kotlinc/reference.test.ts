@@ -18,6 +18,9 @@ const COMPANIONS = {
   TYPE_PARAMETER_ON_LHS_OF_DOT: "UNRESOLVED_REFERENCE",
 };
 
+/** Pages of whose example kt-explain reports only the companion, on the same line. */
+const FOUND_AS = { CANNOT_INFER_RECEIVER_PARAMETER_TYPE: "CANNOT_INFER_PARAMETER_TYPE" };
+
 /** Pages whose example gets the very message of another page. */
 const WORDED_AS = {
   CANNOT_INFER_IT_PARAMETER_TYPE: "CANNOT_INFER_PARAMETER_TYPE",
@@ -52,7 +55,9 @@ for (const { code, failing, repaired, isOurOwn, reportedAs = code } of PAGES) {
     });
 
     test("kt-explain finds the same in both", async () => {
-      expect(await confirmedCodesIn(failing)).toEqual(code === "INFERENCE" ? [] : expect.arrayContaining([reportedAs]));
+      // What kotlinc has turned into a mere warning is not ours to report.
+      const isAccepted = code === "INFERENCE" || reportedAs.endsWith("_WARNING");
+      expect(await confirmedCodesIn(failing)).toEqual(isAccepted ? [] : expect.arrayContaining([FOUND_AS[code] ?? reportedAs]));
       expect(await confirmedCodesIn(repaired)).toEqual([]);
     });
 

@@ -127,11 +127,7 @@ function checkInferred(lambda: PostponedLambda, parameter: UninferredParameter["
   const isOwn = at === parameter || at === whole;
   if (!isOwn && !(call?.fits && call.variables.length > 0 && at === call.site.nameSpan)) return;
   const span = typeof parameter === "string" ? { ...whole, end: whole.start + 1 } : parameter;
-  const code =
-    parameter === "receiver"
-      ? "CANNOT_INFER_RECEIVER_PARAMETER_TYPE"
-      : isOwn
-        ? "CANNOT_INFER_VALUE_PARAMETER_TYPE"
-        : "CANNOT_INFER_PARAMETER_TYPE";
+  const ownCode = parameter === "receiver" ? "CANNOT_INFER_RECEIVER_PARAMETER_TYPE" : "CANNOT_INFER_VALUE_PARAMETER_TYPE";
+  const code = isOwn ? ownCode : "CANNOT_INFER_PARAMETER_TYPE";
   scope.body.report({ kind: "uninferredParameter", code, span, lambda, parameter, doubt: doubtAboutOperands([], call, true) });
 }
