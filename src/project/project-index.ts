@@ -66,7 +66,9 @@ export class ProjectIndex implements SourceIndex {
     const isForeign = files[0] !== undefined && files[0].set.module !== asking.set.module;
     const mayBeUnrelated = asking.packageName === packageName && (isGuess || isForeign);
     // Another build or another module's tests may hold a fake, or another version, of what is really compiled against.
-    const mayBeCopy = isForeign && ((isGuess && files[0]?.set.role !== "loose") || PLATFORM_PACKAGE.test(packageName));
+    const isStandIn = ({ set }: ProjectFile): boolean =>
+      (isGuess && set.role !== "loose") || PLATFORM_PACKAGE.test(packageName) || this.layout.usesReleaseOf(asking.set, set);
+    const mayBeCopy = isForeign && files.slice(0, 1).some(isStandIn);
     return {
       files: files.map((file) => (file === asking ? from : this.sourceOf(file.stored))),
       isAmbiguous: isAmbiguous || mayBeCopy || (mayBeUnrelated && this.isImportedByDefault(name)),

@@ -31,6 +31,16 @@ test("a module that the settings pass over, while naming the others, fails no ru
   expect(check(project(including(["lib"]))).findings).toEqual([FINDING]);
 });
 
+test("what a later JDK or later annotations may have added is no error in a project", () => {
+  const code = [
+    '@org.jetbrains.annotations.Contract(mutates = "this") fun pause(time: java.time.Duration) = Thread.sleep(time)',
+    "fun every(pause: (java.time.Duration) -> Unit) {}",
+    "fun main() = every(Thread::sleep)",
+  ];
+  const { status, report } = check(project({ [DEPOT]: code.join("\n") }), [DEPOT]);
+  expect([status, report.diagnostics.map(({ line, severity }) => `${line} ${severity}`)]).toEqual([0, ["1 note", "3 note"]]);
+});
+
 test("an excluded file is not checked, and is still seen", () => {
   const cwd = project();
   expect(check(cwd, ["--exclude", "lib/"])).toMatchObject({ findings: [FINDING], report: { summary: { files: 1 } } });

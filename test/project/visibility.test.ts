@@ -44,6 +44,7 @@ describe("modules", () => {
 
   test.each([
     ["another build", at("lib", "main"), { "app/settings.gradle": "" }],
+    ["a module whose release is asked for", at("lib", "main"), { "app/build.gradle": 'api "org.example:lib:1.8"' }],
     ["another module's tests", at("lib", "test"), {}],
   ])("what %s declares may be a fake or another version, and is unknown", async (_, declarer, more) => {
     const { sees } = await declaring([declarer], [at("app", "test", "User.kt")], more);

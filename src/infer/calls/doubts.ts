@@ -35,9 +35,9 @@ export function doubtAboutCall({ site, resolution }: CallRecord): Doubt | undefi
   const [name] = site.form === "delegation" ? [] : file.unresolvedStarImports;
   if (name !== undefined) return { kind: "starImport", name };
   const isNearMiss = tried.some(({ rejections }) => rejections.every(fitsByClass));
-  // Kotlin's own functions are alike on every platform, though each platform adds overloads to them.
+  // Kotlin's own functions are alike on every platform, and common code sees none of the overloads that a platform adds.
   const mayDiffer = ({ symbol }: Candidate): boolean =>
-    !symbol.written && !symbol.isGenerated && (symbol.language === "java" || !isNearMiss);
+    !symbol.written && !symbol.isGenerated && (symbol.language === "java" || (file.platform === "other" && !isNearMiss));
   if (file.platform !== "jvm" && tried.some(mayDiffer)) return { kind: "otherPlatform" };
   if (!file.program.sources.isStandalone && mayFitNewerJdk(tried)) return { kind: "newerJdk" };
   const unknown = isNearMiss ? undefined : unseenNamesakeOf(site, tried);

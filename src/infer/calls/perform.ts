@@ -48,7 +48,10 @@ export function skipCall(
 
 function recordUnknown(call: CallRecord, unknown: UnknownType): Value {
   call.unknown = unknown;
-  call.site.scope.body.record.calls.push(call);
+  const { record, builder } = call.site.scope.body;
+  record.calls.push(call);
+  // It may have been the call that tells the builder its type.
+  if (builder) builder.system.assumption ??= unknown;
   return valueAt(call.site.span, unknown, { kind: "call", call });
 }
 
@@ -88,7 +91,7 @@ function failCall(site: CallSite, resolution: Resolution): Value {
   const isForeign = best.every(
     (each) => each.rejections.some(({ kind }) => kind === "wrongReceiver") || takesReceiverOnTrust(each, resolution),
   );
-  const unseen = (isForeign && unseenMeaningOf(site, resolution)) || pluginFunctionIn(site);
+  const unseen = (isForeign && unseenMeaningOf(site, resolution)) || pluginFunctionIn(site) || newerAnnotationAmong(best, site);
   if (unseen) return skipCall(site, resolution, unseen);
 
   const doubt = doubtAboutCall(record);
@@ -128,6 +131,12 @@ function isHarmless({ kind }: Candidate["rejections"][number]): boolean {
 function pluginFunctionIn({ arguments: given }: CallSite): UnknownType | undefined {
   const isMarked = given.some(({ operand }) => operand.kind === "value" && attributesOf(operand.type)?.mayBePluginFunction);
   return isMarked ? unmodelled("a function type that a compiler plugin defines") : undefined;
+}
+
+/** The index has the old release of JetBrains' annotations that the compiler ships, and projects use later ones. */
+function newerAnnotationAmong(candidates: readonly Candidate[], { scope }: CallSite): UnknownType | undefined {
+  const isBundled = candidates.some(({ symbol }) => !symbol.written && /^org\.(jetbrains|intellij\.lang)\.annotations$/.test(symbol.packageName));
+  return isBundled && !scope.file.program.sources.isStandalone ? unmodelled("a later release of an annotation") : undefined;
 }
 
 function checkWrittenArguments(call: CallRecord): void {

@@ -46,7 +46,7 @@ export class OpenWorkspace {
     const report = toFileReport(this.analyser.analyse(source, options));
     const { index } = this.sources;
     const module = report.diagnostics.length > 0 && index instanceof ProjectIndex ? index.leftOutModuleOf(source) : undefined;
-    if (module) return allUnconfirmed(report, `The settings file does not include \`${module}\`, so it may not be compiled.`);
+    if (module) return allUnconfirmed(report, `the settings file does not include \`${module}\`, which may never be compiled`);
     return asOfVersion(report, () => remember(versions, this.workspace, () => kotlinVersionOf(this.workspace)));
   }
 

@@ -24,6 +24,9 @@ const OTHER_PLATFORM_PLUGIN =
 
 const MULTIPLATFORM_SET = /Main$|^commonTest$/;
 
+/** `"com.example:shop-core:1.2"` */
+const COORDINATES = /["']\w+\.[\w.-]+:([\w.-]+):\d/g;
+
 /** Below this share of named modules, a settings file is taken to compute its list. */
 const MOSTLY = 0.8;
 
@@ -31,6 +34,7 @@ export class Layout {
   private readonly buildFilesByFolder = new Map<string, string[]>();
   private readonly setsByFolder = new Map<string, SourceSet>();
   private readonly includedByBuild = new Map<string, ((module: string) => boolean) | undefined>();
+  private readonly artifactsByModule = new Map<string, ReadonlySet<string | undefined>>();
   private readonly platforms = new Map<SourceSet, Platform>();
 
   /** All paths are absolute. */
@@ -60,11 +64,20 @@ export class Layout {
     return platform;
   }
 
+  /** Whether a module asks for a published release of another, as samples do, and so not for the sources that are here. */
+  usesReleaseOf({ module }: SourceSet, other: SourceSet): boolean {
+    const artifacts = remember(this.artifactsByModule, module, () => {
+      const text = (this.buildFilesByFolder.get(module) ?? []).map(textOfBuildFile).join("\n");
+      return new Set([...text.matchAll(COORDINATES)].map(([, artifact]) => artifact));
+    });
+    return artifacts.has(basename(other.module));
+  }
+
   private findPlatform(set: SourceSet): Platform {
     if (set.isMultiplatform || set.role !== "source") return platformOfTargets(set.targets);
     const isNamedForAnother = /(^|[-_/])(js|wasm|native|ios)$/.test(set.module);
     const buildFiles = this.buildFilesByFolder.get(set.module) ?? [];
-    return isNamedForAnother || buildFiles.some(appliesOtherPlatform) ? "common" : "jvm";
+    return isNamedForAnother || buildFiles.some(appliesOtherPlatform) ? "other" : "jvm";
   }
 
   private group(folders: readonly string[]): void {
