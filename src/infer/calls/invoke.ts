@@ -19,11 +19,14 @@ export interface Invocations {
   readonly candidates: Candidate[];
   /** A value of the name has an unknown type, and so may well be a function. */
   unknown: UnknownType | undefined;
+  /** A value of the name may inherit an `invoke` that we cannot see. */
+  unseen: UnknownType | undefined;
 }
 
 export function invokeCandidates(site: CallSite, level: Level): Invocations {
-  const found: Invocations = { candidates: [], unknown: undefined };
+  const found: Invocations = { candidates: [], unknown: undefined, unseen: undefined };
   const add = (resolution: Resolution | undefined, invoked: Candidate | undefined): void => {
+    if (resolution?.kind !== "resolved") found.unseen ??= resolution?.unseenMembers;
     const best =
       resolution?.kind === "resolved" ? [resolution.winner] : resolution && "best" in resolution ? resolution.best : [];
     for (const candidate of best) {
@@ -44,7 +47,7 @@ export function invokeCandidates(site: CallSite, level: Level): Invocations {
     const { unknown, unseen } = new ReceiverView(value.type);
     const before = found.candidates.length;
     if (!unknown) add(use(value), access);
-    if (access.fits && found.candidates.length === before)
+    if (access.fits && !found.candidates.slice(before).some(({ fits }) => fits))
       found.unknown ??= unknown ?? (symbol.visibility === "local" ? unseen : undefined);
   };
 

@@ -135,7 +135,9 @@ function pluginFunctionIn({ arguments: given }: CallSite): UnknownType | undefin
 
 /** The index has the old release of JetBrains' annotations that the compiler ships, and projects use later ones. */
 function newerAnnotationAmong(candidates: readonly Candidate[], { scope }: CallSite): UnknownType | undefined {
-  const isBundled = candidates.some(({ symbol }) => !symbol.written && /^org\.(jetbrains|intellij\.lang)\.annotations$/.test(symbol.packageName));
+  const isBundled = candidates.some(
+    ({ symbol }) => !symbol.written && /^org\.(jetbrains|intellij\.lang)\.annotations$/.test(symbol.packageName),
+  );
   return isBundled && !scope.file.program.sources.isStandalone ? unmodelled("a later release of an annotation") : undefined;
 }
 

@@ -1,4 +1,5 @@
 /** The members that a value has. */
+
 import { erasedMember } from "../../symbols/java/raw-members.ts";
 import { isRawType } from "../../symbols/java/raw-types.ts";
 import { syntheticPropertiesOf } from "../../symbols/java/synthetic-properties.ts";
@@ -8,7 +9,7 @@ import { compareSignatures } from "../../symbols/overrides.ts";
 import { approximateUp, INTERNAL_TYPES } from "../../types/approximation.ts";
 import { anyType, NOTHING } from "../../types/builtins.ts";
 import { captureArguments } from "../../types/capture.ts";
-import { isSameType, lowerBound, withArguments } from "../../types/construct.ts";
+import { contains, isSameType, lowerBound, withArguments } from "../../types/construct.ts";
 import type { ClassType, Type, TypeClass, UnknownType } from "../../types/model.ts";
 import { substitute } from "../../types/substitution.ts";
 import { isSubtype } from "../../types/subtyping.ts";
@@ -98,7 +99,9 @@ function isBetter(member: Member, rival: Member): boolean {
   const [isVar, isRivalVar] = [member, rival].map(({ symbol }) => symbol.kind === "property" && symbol.isVar);
   if (isVar !== isRivalVar) return isVar === true;
   const [type, rivalType] = [member, rival].map(({ symbol, substitution }) => substitute(symbol.returnType, substitution));
-  return type !== undefined && rivalType !== undefined && isSubtype(type, rivalType) && !isSubtype(rivalType, type);
+  if (!type || !rivalType || isSubtype(rivalType, type)) return false;
+  // After `is Node<*>`, the value is still the `Node<T>` that it was.
+  return isSubtype(type, rivalType) || (hasCapture(rivalType) && !hasCapture(type));
 }
 
 /** Under an `out` parameter a projection adds nothing, so `@UnsafeVariance` members take its bound. */
@@ -129,3 +132,5 @@ export function viewOf(value: Value, isShared: boolean): ReceiverView {
   if (key) sharedViews.set(key, view);
   return view;
 }
+
+const hasCapture = (type: Type): boolean => contains(type, ({ kind }) => kind === "captured");

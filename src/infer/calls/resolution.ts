@@ -65,6 +65,7 @@ class Search {
   private fitting: readonly Candidate[] = [];
   private classifier: ClassifierSymbol | undefined;
   private blockedBy: UnknownType | undefined;
+  private unseenInvoke: UnknownType | undefined;
   /** What has been found fits only because this is unknown, so the search goes on for what else might be meant. */
   private guess: UnknownType | undefined;
 
@@ -83,7 +84,8 @@ class Search {
       return level.classifier !== undefined;
     }
     if (site.form !== "function" && site.form !== "infix") return false;
-    const { candidates, unknown } = invokeCandidates(site, level);
+    const { candidates, unknown, unseen } = invokeCandidates(site, level);
+    this.unseenInvoke ??= unseen;
     if (this.consider(candidates, shadowedBy)) return true;
     this.blockedBy = unknown;
     return unknown !== undefined;
@@ -91,7 +93,8 @@ class Search {
 
   conclude(tower: Obstacles & Pick<Tower, "blockedBy" | "foreignExtensions">): Resolution {
     const { tried, site } = this;
-    const { unknownReceiver, unseenMembers } = tower;
+    const { unknownReceiver } = tower;
+    const unseenMembers = tower.unseenMembers ?? (this.fitting.length > 0 ? undefined : this.unseenInvoke);
     const unknown = (cause: UnknownType): Resolution => ({
       kind: "unknown",
       unknown: cause,

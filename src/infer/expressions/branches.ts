@@ -1,17 +1,20 @@
 /** `if`, `try`, `?:` and `!!`: paths that part and meet again. */
+
 import type * as ast from "../../syntax/ast.ts";
 import type { Span } from "../../syntax/source.ts";
 import { unitType } from "../../types/builtins.ts";
 import { isNothing, isNullableNothing } from "../../types/construct.ts";
+import type { UnknownType } from "../../types/model.ts";
 import { isUsableAsNotNull, makeNullable } from "../../types/nullability.ts";
 import { openVariablesOf } from "../calls/completion.ts";
 import { joinBranches } from "../calls/synthetic.ts";
+import { variableOf } from "../constraints/model.ts";
 import { isReady } from "../constraints/readiness.ts";
 import type { Flow, Outcome } from "../flow/flow.ts";
 import { merge } from "../flow/merge.ts";
 import { assume } from "../flow/smart-casts.ts";
 import type { Expectation } from "../operands.ts";
-import { type Operand, subjectOf, type Value, valueAt } from "../operands.ts";
+import { type Operand, type PendingCall, subjectOf, type Value, valueAt } from "../operands.ts";
 import type { Scope } from "../scope.ts";
 import { complete, completeAs, settle } from "./complete.ts";
 import { typeCondition } from "./conditions.ts";
@@ -32,9 +35,15 @@ export function typeBranch(block: ast.Block, scope: Scope, entry: Flow, expected
 
 /** A branch that ends in a call that we cannot see may be one that throws. */
 function endOfBranch(result: Operand, { body }: Scope): Branch {
-  const doubt =
-    result.kind === "value" && result.origin?.kind === "call" && result.type.kind === "unknown" ? result.type : undefined;
+  const doubt = "origin" in result && result.origin?.kind === "call" ? unknownResultOf(result) : undefined;
   return { result, exit: doubt ? body.flow.with({ kind: "possibleEnd", doubt }) : body.flow };
+}
+
+/** The type of `run { fail() }` is still open here, and has the unknown below it. */
+function unknownResultOf(call: Value | PendingCall): UnknownType | undefined {
+  const variable = variableOf(call.type);
+  const bounds = variable && call.kind === "pending" ? call.system.constraintsOn(variable).map(({ type }) => type) : [];
+  return [call.type, ...bounds].find((type) => type.kind === "unknown");
 }
 
 /** `skipped` is the path on which no branch runs. Where there is one, the whole has no value. */

@@ -20,8 +20,11 @@ export function merge(flows: readonly Flow[]): Flow {
   const learn = (target: Slot, slotOn: (path: Flow) => Slot, known: readonly Fact[]): void => {
     const shared = sharedFacts(target, paths, slotOn, known);
     entries.push(...shared);
-    if (!doubt || surePaths.length === 0) return;
-    for (const fact of sharedFacts(target, surePaths, slotOn, [...known, ...shared])) entries.push({ ...fact, doubt });
+    if (!doubt) return;
+    // Where every path may have ended, any one of them may be the only one that goes on.
+    for (const survivors of surePaths.length > 0 ? [surePaths] : paths.map((path) => [path])) {
+      for (const fact of sharedFacts(target, survivors, slotOn, [...known, ...shared])) entries.push({ ...fact, doubt });
+    }
   };
   const places = new Set<Place>();
   const slots = new Set<Slot>();

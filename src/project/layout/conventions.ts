@@ -50,7 +50,7 @@ export function isWrittenByHand(folders: readonly string[]): boolean {
 
 function isDataAt(folders: readonly string[], at: number): boolean {
   const [name = "", set = "", inner = ""] = folders.slice(at);
-  if (DATA_ANYWHERE.test(name)) return true;
+  if (DATA_ANYWHERE.test(name) || (name === "src" && /^templates?$/.test(set))) return true;
   return name === "src" && DATA_IN_SET.test(inner) && (USUAL_SET.test(set) || /^(resources|kotlin.+|java.+)$/.test(inner));
 }
 
