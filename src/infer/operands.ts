@@ -61,6 +61,8 @@ export interface PendingCall {
   system: ConstraintSystem;
   /** In terms of `variables`. */
   readonly type: Type;
+  /** After `?.`, its type before null is added. That is what an expected type is held against. */
+  readonly selectorType?: Type;
   readonly variables: readonly Variable[];
   /** The arguments that are still open themselves. */
   readonly atoms: readonly Atom[];

@@ -45,7 +45,7 @@ class FileTyping implements TypedFile {
     const { file } = this;
     const node = symbol.source?.node;
     if (symbol.kind === "class") this.typeClass(symbol);
-    if (!node || symbol.kind === "class" || symbol.kind === "typeAlias") return;
+    if (!node || symbol.kind === "class") return;
     const body = new Body(this.inference, [node]);
     this.guard(node, body, () => {
       const scopes = symbol.owner && scopesOfClass(symbol.owner, file, body);

@@ -96,7 +96,8 @@ export function typeTry(node: ast.Try, scope: Scope, expected: Expectation | und
 
 export function typeElvis(node: ast.Binary, scope: Scope, expected: Expectation | undefined): Operand {
   const { body } = scope;
-  const orNull = expected && { ...expected, type: makeNullable(expected.type) };
+  // Where no value is wanted, a lambda on the left need not return one.
+  const orNull = expected && !isUnit(expected.type) ? { ...expected, type: makeNullable(expected.type) } : expected;
   const left = settle(typeOperand(node.left, scope, orNull), orNull);
   const subject = subjectOf(left);
   const present = assume(body.flow, subject, "notNull", node);

@@ -1,8 +1,9 @@
 /** Giving an operand its context: the type that is expected of it, or none. */
+
 import { samFunctionType } from "../../symbols/sam.ts";
 import type { Span } from "../../syntax/source.ts";
 import { ANY, NOTHING, nullableAnyType, UNIT } from "../../types/builtins.ts";
-import { isClass, lowerBound, unknownType, unmodelled } from "../../types/construct.ts";
+import { isClass, isUnit, lowerBound, unknownType, unmodelled } from "../../types/construct.ts";
 import { functionFamilyOfType, functionType } from "../../types/functions.ts";
 import { settleLiteral } from "../../types/integer-literals.ts";
 import type { Type, UnknownType } from "../../types/model.ts";
@@ -80,8 +81,10 @@ export function completeAs(operand: Operand, expectation: Expectation, scope: Sc
  * its own type is needed for a smart cast after an assignment.
  */
 function expect(operand: PendingCall, expectation: Expectation): Conflict | undefined {
-  const { system, type, origin } = operand;
+  const { system, origin, selectorType: type = operand.type } = operand;
   const reason: Reason = { kind: "expectedType", operand, expectation };
+  // A result that nobody wants is `Unit` only if its bounds let it be.
+  if (expectation.kind === "hint" && isUnit(expectation.type) && !system.admits(expectation.type, type, PROBE)) return undefined;
   const conflict = system.trySubtype(type, expectation.type, reason);
   const isLoose =
     expectation.kind === "assignment" || expectation.kind === "hint" || [ANY, UNIT].some((id) => isClass(expectation.type, id));

@@ -12,9 +12,9 @@ import { invocationOf } from "../flow/calls.ts";
 import { merge } from "../flow/merge.ts";
 import { forgetting, noteCapturedWrites } from "../flow/stability.ts";
 import { LocalVariable } from "../local-variable.ts";
-import { type Expectation, type LambdaResult, type Operand, type TypedLambda, valueAt } from "../operands.ts";
+import { type Expectation, type LambdaResult, type TypedLambda, valueAt } from "../operands.ts";
 import { ImplicitReceiver, type ReturnTarget, type Scope } from "../scope.ts";
-import { complete, completeAs, settle } from "./complete.ts";
+import { completeAs, settle } from "./complete.ts";
 import { typeOperand } from "./expression.ts";
 import { bindPattern, writtenType } from "./locals.ts";
 import { typeBlock, typeBlockResult } from "./statements.ts";
@@ -62,12 +62,13 @@ function typeLastResult(
   const block = node.kind === "lambda" ? node.body : node.declaration.body;
   if (!block) return undefined;
   if (node.kind === "anonymousFunction" && block.kind === "block") return void typeBlock(block, scope);
-  const expected = expectation && !(node.kind === "lambda" && isUnit(expectation.type)) ? expectation : undefined;
+  // The last expression of a lambda that returns `Unit` may be of any type, and is `Unit` if it can be.
+  const expected = node.kind === "lambda" && expectation && isUnit(expectation.type) ? unitHint() : expectation;
   const operand = block.kind === "block" ? typeBlockResult(block, scope, expected) : typeOperand(block, scope, expected);
   const span = operand?.span ?? (block.kind === "block" ? block.statements.at(-1) : undefined) ?? node;
   const returnsUnit = expectation ? isUnit(expectation.type) : returns.some((each) => !each.operand);
   if (node.kind === "lambda" && returnsUnit) {
-    if (operand) discardResult(operand, scope);
+    if (operand) completeAs(expectation ? operand : settle(operand), unitHint(), scope);
     return expectation && { operand: undefined, span };
   }
   if (!operand && scope.body.flow.isDead && returns.length > 0) return undefined;
@@ -76,11 +77,8 @@ function typeLastResult(
   return undefined;
 }
 
-/** The last expression of a lambda that returns `Unit` may be of any type, and is `Unit` if it can be. */
-function discardResult(operand: Operand, scope: Scope): void {
-  const settled = operand.kind === "pending" && operand.atoms.length > 0 ? settle(operand) : operand;
-  if (settled.kind === "pending") completeAs(settled, { kind: "hint", type: unitType() }, scope);
-  else complete(settled);
+function unitHint(): Expectation {
+  return { kind: "hint", type: unitType() };
 }
 
 function withInputs(lambda: PostponedLambda, shape: FunctionShape, labels: readonly string[], outer: Scope): Scope {

@@ -51,6 +51,7 @@ export function callSafely(
   return {
     ...selected,
     type: makeNullable(type),
+    selectorType: type,
     conclude: (result) => rejoin(selected.conclude({ ...result, type: solvedType(type, system) })),
   };
 }

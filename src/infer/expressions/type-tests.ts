@@ -43,8 +43,7 @@ export function typeCast(node: ast.Cast, scope: Scope): Value {
   const { body } = scope;
   const open = typeOperand(node.operand, scope);
   const written = takesTypeFromCast(open) ? resolveType(node.type, scope.types) : undefined;
-  const hint =
-    written && (node.isSafe || (open.kind === "pending" && isMarkedNullable(open.type)) ? makeNullable(written) : written);
+  const hint = written && (node.isSafe ? makeNullable(written) : written);
   const operand = hint ? completeAs(open, { kind: "hint", type: hint }, scope) : complete(open);
   const type = testedType(node, operand, scope);
   const succeeded = assumeType(body.flow, operand, type, node);
