@@ -3,7 +3,7 @@
 import type * as ast from "../../syntax/ast.ts";
 import type { Span } from "../../syntax/source.ts";
 import { unitType } from "../../types/builtins.ts";
-import { isNothing, isNullableNothing } from "../../types/construct.ts";
+import { isNothing, isNullableNothing, isUnit } from "../../types/construct.ts";
 import type { UnknownType } from "../../types/model.ts";
 import { isUsableAsNotNull, makeNullable } from "../../types/nullability.ts";
 import { openVariablesOf } from "../calls/completion.ts";
