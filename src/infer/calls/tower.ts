@@ -239,9 +239,13 @@ export class Tower {
       )
         return true;
     }
+    let isClass = false;
     for (const level of this.importLevels) {
       const callees = level.callables(this.name).map((found) => this.imported(found));
-      if (this.visitExtensions(callees, receiver, isExplicit) || this.blockAt(level)) return true;
+      if (this.visitExtensions(callees, receiver, isExplicit)) return true;
+      // Once the name is known as a class, it does not matter that the `*` imports after it disagree.
+      isClass ||= level.classifier(this.name) !== undefined;
+      if (!isClass && this.blockAt(level)) return true;
     }
     return false;
   }
