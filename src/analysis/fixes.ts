@@ -16,9 +16,14 @@ export function withCheckedFixes(explanations: readonly Explanation[], checked: 
   const trials = new Trials(checked, checking);
   return explanations.map((explanation) => {
     const fixes: Fix[] = [];
+    // What follows from a finding has to go with it, unless it is only the same mistake made again.
+    const mended = [
+      explanation,
+      ...explanations.filter(({ followsFrom, code }) => followsFrom === explanation.span && code !== explanation.code),
+    ];
     for (const fix of explanation.fixes) {
       if (fixes.length === MAX_FIXES || trials.spent > TRIAL_BUDGET) break;
-      if (!fixes.some((other) => haveSameResult(other, fix)) && trials.holds(fix, explanation)) fixes.push(fix);
+      if (!fixes.some((other) => haveSameResult(other, fix)) && trials.holds(fix, mended)) fixes.push(fix);
     }
     return { ...explanation, fixes };
   });
@@ -35,16 +40,16 @@ class Trials {
     this.before = new Map([[checked.scope.file, checked]]);
   }
 
-  holds(fix: Fix, explanation: Explanation): boolean {
+  holds(fix: Fix, mended: readonly Explanation[]): boolean {
     const { sources, library } = this.checking;
-    const files = new Set([explanation.span.file, ...fix.edits.map(({ span }) => span.file)]);
+    const files = new Set([...mended, ...fix.edits].map(({ span }) => span.file));
     const edited = new Map([...files].map((file) => [file, new SourceFile(file.path, applied(file.text, editsIn(fix, file)))]));
     const trial = new Checking(withEditedFiles(sources, edited), library);
     const isMended = (file: SourceFile): boolean => {
       if (file.language !== "kotlin") return true;
       this.spent += file.text.length;
       const old = remember(this.before, file, () => this.checking.check(file));
-      return isNoWorse(old, trial.check(edited.get(file) ?? file), fix, explanation);
+      return isNoWorse(old, trial.check(edited.get(file) ?? file), fix, mended);
     };
     this.spent += LEAST_TRIAL_COST;
     if (![...files].every(isMended)) return false;
@@ -53,10 +58,12 @@ class Trials {
   }
 }
 
-/** The finding is gone, no other appears, and no more is left unchecked than before. */
-function isNoWorse(old: CheckedFile, now: CheckedFile, fix: Fix, { span, code }: Explanation): boolean {
+/** The findings are gone, no other appears, and no more is left unchecked than before. */
+function isNoWorse(old: CheckedFile, now: CheckedFile, fix: Fix, mended: readonly Explanation[]): boolean {
   const edits = editsIn(fix, old.scope.file);
-  const others = old.problems.filter((problem) => problem.code !== code || !overlap(problem.span, span));
+  const others = old.problems.filter(
+    (problem) => !mended.some(({ code, span }) => problem.code === code && overlap(problem.span, span)),
+  );
   const isOld = (problem: Problem): boolean =>
     others.some((other) => other.code === problem.code && overlap(moved(other.span, edits), problem.span));
   const isAllowed = (problem: Problem): boolean => isOld(problem) || fix.tolerates?.includes(problem.code) === true;

@@ -14,9 +14,13 @@ export function printTypeParameter(parameter: TypeParameter, substitution: Subst
 }
 
 /** `fun <T> List<T>.first(n: Int): T`, `val size: Int` or `constructor(n: Int)`. */
-export function printSignature(symbol: CallableSymbol, substitution: Substitution = NO_SUBSTITUTION): string {
-  const printParameter = ({ name, type, isVararg }: ValueParameter): string =>
-    `${isVararg ? "vararg " : ""}${name}: ${printType(substitute(type, substitution))}`;
+export function printSignature(
+  symbol: CallableSymbol,
+  substitution: Substitution = NO_SUBSTITUTION,
+  showsDefaults = false,
+): string {
+  const printParameter = ({ name, type, isVararg, hasDefault }: ValueParameter): string =>
+    `${isVararg ? "vararg " : ""}${name}: ${printType(substitute(type, substitution))}${showsDefaults && hasDefault ? " = …" : ""}`;
   const parameters = symbol.kind === "function" ? `(${symbol.parameters.map(printParameter).join(", ")})` : "";
   if (symbol.kind === "function" && symbol.isConstructor) return `constructor${parameters}`;
   const keyword = symbol.kind === "function" ? "fun" : symbol.isVar ? "var" : "val";

@@ -10,6 +10,8 @@ export interface PrintStyle {
   readonly qualified?: ReadonlySet<TypeClass>;
   /** Print a capture as `Captured(out T)`, as a trace needs. By default it prints as its upper bound. */
   readonly showsCaptures?: boolean;
+  /** Print an inner class as `Outer<A>.Inner<B>`, and not as `Outer.Inner<B>`. */
+  readonly showsOuterArguments?: boolean;
 }
 
 export function printType(type: Type, style: PrintStyle = {}): string {
@@ -77,7 +79,10 @@ function printClass(type: ClassType, style: PrintStyle): string {
     const supertypes = type.classifier.supertypes.map((supertype) => printType(supertype, style));
     return `<object : ${supertypes.join(", ")}>${mark(type.nullable)}`;
   }
-  return printClassName(type.classifier, style) + printArguments(type, style) + mark(type.nullable);
+  const name = printClassName(type.classifier, style);
+  const outer = style.showsOuterArguments ? type.args.slice(type.classifier.ownTypeParameterCount) : [];
+  const list = outer.length > 0 ? `<${outer.map((argument) => printTypeArgument(argument, style)).join(", ")}>` : "";
+  return name.replace(/\.(?=[^.]*$)/, (dot) => list + dot) + printArguments(type, style) + mark(type.nullable);
 }
 
 /** A type in front of a dot. */

@@ -1,5 +1,6 @@
 /** One cause, one report: which findings only repeat, or follow from, another. */
-import type { InferenceFinding } from "../../infer/findings.ts";
+import { mentions } from "../../infer/constraints/model.ts";
+import type { InferenceFinding, UninferredVariable } from "../../infer/findings.ts";
 import type { CallRecord } from "../../infer/record.ts";
 import { encloses, type Span } from "../../syntax/source.ts";
 import type { Context } from "./context.ts";
@@ -32,6 +33,10 @@ function follows(finding: InferenceFinding, other: InferenceFinding, all: readon
     const [own, others] = [PRECEDENCE.indexOf(finding.code), PRECEDENCE.indexOf(other.code)];
     return others >= 0 && (own < 0 || others < own);
   }
+  if (finding.kind === "uninferredVariable" && other.kind === "lateConflict") return isRejectedBound(finding, other);
+  if (finding.kind === "ambiguousCall" && other.kind === "uninferredVariable") {
+    return finding.call.site.arguments.some(({ operand }) => operand.span === other.call?.site.span);
+  }
   if (other.kind === "openReceiver") return finding.kind === "uninferredVariable" && finding.variable === other.variable;
   if (other.kind === "uninferredVariable") {
     if (finding.kind === "uninferredParameter") return other.call !== undefined && encloses(other.call.site.span, finding.span);
@@ -52,4 +57,9 @@ function unstableSubjectOf(finding: InferenceFinding): unknown {
   if (rejection.kind === "unstableValue") return rejection.operand.refusedCast?.facts.at(-1)?.at;
   const origin = rejection.kind === "nullableReceiver" ? rejection.receiver.origin : undefined;
   return origin?.kind === "variable" ? origin.symbol : undefined;
+}
+
+/** The variable is left open only because the one thing that would have decided it is wrong. */
+export function isRejectedBound({ variable }: UninferredVariable, other: InferenceFinding): boolean {
+  return other.kind === "lateConflict" && mentions(other.conflict.requirement.sup, variable);
 }

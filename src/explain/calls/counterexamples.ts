@@ -20,6 +20,7 @@ export function varianceCounterexample({ levels, fault }: Difference): string | 
   const level = fault.kind === "invariant" ? fault.level : levels.at(-1);
   if (!level) return undefined;
   const { given, needed, variance } = level;
+  if (fault.kind === "projected" && levels.length > 1 && lowerBound(needed).kind === "parameter") return undefined;
   if (fault.kind === "projected") return projectionMisread(level, fault.capture);
   if (variance !== "out" && isSubtype(given, needed)) return wrongInput(level);
   return (variance === "invariant" || level.neededArgument.variance === "out") && isSubtype(needed, given)

@@ -2,14 +2,14 @@
 
 import type { Candidate } from "../../infer/calls/candidate.ts";
 import { callOf, parameterOf } from "../../infer/calls/postponed.ts";
-import { variableOf } from "../../infer/constraints/model.ts";
+import { mentions, variableOf } from "../../infer/constraints/model.ts";
 import type { Reason } from "../../infer/constraints/reasons.ts";
 import { LocalVariable } from "../../infer/local-variable.ts";
 import type { Expectation, Value } from "../../infer/operands.ts";
 import { isCallable, type ValueParameter } from "../../symbols/model.ts";
 import type { Span } from "../../syntax/source.ts";
 import { attributesOf, contains } from "../../types/construct.ts";
-import { functionFamilyOf, functionShapeOf } from "../../types/functions.ts";
+import { functionFamilyOf, functionShapeOf, inputTypesOf } from "../../types/functions.ts";
 import type { Type, TypeParameter } from "../../types/model.ts";
 import type { Step } from "../explanation.ts";
 import { aCode, capitalized, code } from "../words.ts";
@@ -62,6 +62,15 @@ export function parameterDemand(call: Candidate, parameter: ValueParameter, want
   const name = calleeOf(call);
   const holder = holderOf(call, parameter.type);
   const common = { clause: `${name} takes ${aType(wanted)}`, holder, call, parameter, written: parameter.typeWritten };
+  if ([...(call.samConversions?.keys() ?? [])].some((argument) => call.argumentsFor(parameter).includes(argument))) {
+    const declaration = declarationStep(call, parameter);
+    return {
+      ...common,
+      steps: [
+        { ...declaration, text: `${declaration.text} A function can stand in for that interface, if it is ${aType(wanted)}.` },
+      ],
+    };
+  }
   if (isFunctionValue(call) && callee.dispatch) {
     const text = `${name} is a function of type ${typeName(callee.dispatch.type)}, so it takes ${aType(wanted)}.`;
     return { ...common, holder: callee.dispatch, steps: [{ text, span: callee.dispatch.span }] };
@@ -178,9 +187,18 @@ function assignmentDemand(expectation: Expectation, wanted: Type): Demand {
 /** What decided the type parameter that the lambda has to return, before its body was looked at. */
 function resultSteps(call: Candidate, parameter: ValueParameter): Step[] {
   const system = call.record?.system;
-  const result = functionShapeOf(call.instantiate(parameter.type))?.result;
-  const variable = result && variableOf(result);
+  const shape = functionShapeOf(call.instantiate(parameter.type));
+  const variable = shape && variableOf(shape.result);
   const fixation = variable && system?.fixations.get(variable);
   const roots = fixation ? decidingRootsOf(fixation).filter(({ requirement }) => requirement.reason.kind !== "lambdaResult") : [];
-  return roots.slice(0, 2).map(boundStep);
+  const steps = roots.slice(0, 2).map(boundStep);
+  const isInput = variable && fixation?.rule === "lower" && shape && inputTypesOf(shape).some((type) => mentions(type, variable));
+  return isInput
+    ? [
+        ...steps,
+        {
+          text: `The lambda also receives ${aCode(variable.name)}, so ${code(variable.name)} is settled before its body is read.`,
+        },
+      ]
+    : steps;
 }

@@ -1,7 +1,9 @@
 /** Explains what inference found wrong. */
+
 import type { InferenceFinding, RejectedCall } from "../../infer/findings.ts";
 import { type Account, explanationOf } from "../account.ts";
 import type { Explanation } from "../explanation.ts";
+import { explainAmbiguity } from "./ambiguity.ts";
 import { explainExtraArgument, explainMissingArguments, explainMissingContext, explainUnknownName } from "./arguments.ts";
 import { causeOf } from "./consequences.ts";
 import type { Context } from "./context.ts";
@@ -9,7 +11,7 @@ import { parameterDemand } from "./demand.ts";
 import { doubtText } from "./doubts.ts";
 import { conflictMismatch, mismatchOf, settled, unexpectedMismatch } from "./mismatch.ts";
 import { explainMismatch } from "./mismatch-account.ts";
-import { explainAmbiguity, explainNoneApplicable, explainUnfitReference } from "./overloads.ts";
+import { explainNoneApplicable, explainUnfitReference } from "./overloads.ts";
 import { explainNullableReceiver, explainUnstableReceiver, explainWrongReceiver } from "./receivers.ts";
 import { explainConventionResult, explainForbiddenSolution, explainRecursiveType } from "./solutions.ts";
 import { explainProjectedArgument, explainTypeArgumentCount, explainViolatedBound } from "./type-arguments.ts";

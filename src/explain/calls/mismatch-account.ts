@@ -25,6 +25,8 @@ import { refusalOf } from "./smart-casts.ts";
 import { stepsOf, type Trail, trailOf } from "./trail.ts";
 
 export const MAX_STEPS = 6;
+/** In characters. Beyond it, the headline names only the parts that differ. */
+const MAX_TYPES_IN_HEADLINE = 70;
 
 /** All that is known of a mismatch, for its words and its fixes. */
 export interface Diagnosis {
@@ -43,7 +45,11 @@ export function diagnose(mismatch: Mismatch, context: Context): Diagnosis {
   const holder = demand.holder?.origin?.kind === "receiver" ? undefined : demand.holder;
   const holderTrail = holder && trailOf(holder, context, focusOf(difference, "wanted"));
   // A variable does not keep a capture: what takes the unknown type takes `Nothing` from there on.
-  const capture = difference.fault.kind === "nothing" ? holderTrail?.capture : undefined;
+  const own = difference.fault.kind === "projectedOut" ? rootOf(difference.fault.capture) : undefined;
+  const first = holderTrail?.capture;
+  const isPassedOn =
+    own?.projection.written && own.projection.written === first?.projection.written && own.parameter !== first.parameter;
+  const capture = difference.fault.kind === "nothing" || isPassedOn ? first : undefined;
   const fault: Fault = capture ? { kind: "projectedOut", capture } : difference.fault;
   return { mismatch, difference: { ...difference, fault }, trail, holderTrail, context };
 }
@@ -82,7 +88,7 @@ function plainAccount(diagnosis: Diagnosis): Omit<Account, "fixes"> {
   const { demand, actual, wanted, span } = mismatch;
   const rules = isUnspread(mismatch)
     ? [{ text: "A `vararg` takes its elements one by one. An array is taken apart only after a `*`, and a collection never." }]
-    : ruleSteps(difference).slice(-3);
+    : ruleSteps(demand.bounded ? withoutWay(difference) : difference).slice(-3);
   const rival = trail ? rivalSteps(trail, mismatch) : [];
   const asked = demand.steps.slice(0, MAX_STEPS - 1 - rules.length);
   const room = MAX_STEPS - asked.length - rules.length - rival.length;
@@ -150,6 +156,10 @@ function headlineOf({ mismatch, difference }: Diagnosis): string {
   if (fault.kind === "projected") return `${plain}, whose ${code(fault.capture.parameter.name)} is unknown`;
   if (fault.kind === "namesake")
     return `${demand.clause}, but ${subject} has another type that is also named ${typeName(withNullability(difference.sub, false))}`;
+  if (levels.length > 0 && typeName(actual).length + typeName(wanted).length > MAX_TYPES_IN_HEADLINE) {
+    const [own, needed] = difference.isFlipped ? [difference.sup, difference.sub] : [difference.sub, difference.sup];
+    return `the type of ${subject} has ${typeName(own)} where ${typeName(needed)} is needed`;
+  }
   if (levels.length > 0) return plain;
   if (fault.kind === "null")
     return `${demand.clause}, ${isNullLiteral(operand) ? "which cannot be `null`" : `but ${subject} may be \`null\``}`;
@@ -194,4 +204,10 @@ function isUnspread({ demand, actual, wanted }: Mismatch): boolean {
   const rigid = lowerBound(actual);
   const element = rigid.kind === "class" && rigid.args.length === 1 ? rigid.args[0]?.type : undefined;
   return demand.parameter?.isVararg === true && element !== undefined && isSubtype(element, wanted);
+}
+
+/** Where a bound is broken, the way through `Iterable<out T>` to the element is of no interest. */
+function withoutWay(difference: Difference): Difference {
+  const [first] = difference.levels;
+  return first?.variance === "out" ? differenceOf(first.given, first.needed) : difference;
 }

@@ -15,8 +15,9 @@ import {
 import { PROBE } from "../../infer/constraints/reasons.ts";
 import type { ConstraintSystem } from "../../infer/constraints/system.ts";
 import type { UnexpectedType } from "../../infer/findings.ts";
+import type { Expectation } from "../../infer/operands.ts";
 import { type Operand, type Value, valueAt } from "../../infer/operands.ts";
-import type { CallRecord } from "../../infer/record.ts";
+import type { BodyRecord, CallRecord } from "../../infer/record.ts";
 import type { Span } from "../../syntax/source.ts";
 import { approximateUp, INTERNAL_TYPES } from "../../types/approximation.ts";
 import { contains, isAny, isNothing, parameterType, unknownPartOf, unknownType } from "../../types/construct.ts";
@@ -55,11 +56,8 @@ export function mismatchOf(operand: Operand | undefined, span: Span, actual: Typ
 
 export function unexpectedMismatch(finding: UnexpectedType, { record }: Context): Mismatch {
   const { operand, actual, conflict, system, span } = finding;
-  const { kind, declaration, written } = finding.expectation;
-  // A local variable does not exist yet when its initializer is checked.
-  const local =
-    kind === "initializer" && written ? record.variables.find(({ details }) => details.typeWritten === written) : undefined;
-  const expectation = { ...finding.expectation, declaration: declaration ?? local };
+  const { kind } = finding.expectation;
+  const expectation = withDeclaration(finding.expectation, record);
   const wanted = settled(expectation.type, system);
   const given = unknownPartOf(actual) && conflict ? conflict.requirement.sub : actual;
   const whole = mismatchOf(operand, span, settled(given, system), wanted, expectationDemand(expectation, wanted));
@@ -144,9 +142,7 @@ function suspectsAmong(roots: readonly Constraint[], { requirement }: Conflict):
     .filter((root) => {
       const { reason } = root.requirement;
       const isExpression = reason.kind === "lambdaResult" || (reason.kind !== "expectedType" && operandOf(reason));
-      return (
-        isExpression && !isLink(root) && mentions(root.requirement.sup, root.variable) && variablesIn(root.type).length === 0
-      );
+      return isExpression && !isLink(root) && mentions(root.requirement.sup, root.variable);
     })
     .sort((first, second) => rank(second) - rank(first));
 }
@@ -167,7 +163,10 @@ function demandThrough(culprit: Constraint, others: readonly Constraint[], forci
   if (others.length === 0) return own;
 
   const reasons = others.map(({ requirement }) => requirement.reason);
-  const expected = reasons.find((each) => each.kind === "expectedType")?.expectation;
+  const outer = reasons.find((each) => each.kind === "expectedType");
+  const expected =
+    outer &&
+    (outer.operand.kind === "value" ? outer.expectation : withDeclaration(outer.expectation, outer.operand.scope.body.record));
   const outside = others.some(isOuter)
     ? whole.demand
     : expected && expectationDemand(expected, settled(expected.type, undefined));
@@ -250,4 +249,11 @@ function bareClash({ sub, sup, parents }: Conflict, roots: readonly Constraint[]
 export function rivalOf({ resolution, candidate, site }: CallRecord, wanted: Type): Candidate | undefined {
   if (resolution.kind !== "resolved" || site.form !== "function") return undefined;
   return resolution.tried.find((each) => each !== candidate && each.fits && each.system.admits(each.returnType, wanted, PROBE));
+}
+
+/** A local variable does not exist yet when its initializer is checked, so it is looked up afterwards. */
+function withDeclaration(expectation: Expectation, { variables }: BodyRecord): Expectation {
+  const { kind, declaration, written } = expectation;
+  if (declaration || kind !== "initializer" || !written) return expectation;
+  return { ...expectation, declaration: variables.find(({ details }) => details.typeWritten === written) };
 }

@@ -10,7 +10,7 @@ import { functionShapeOf, functionType } from "../../types/functions.ts";
 import type { Type } from "../../types/model.ts";
 import { printType } from "../../types/print.ts";
 import type { Step } from "../explanation.ts";
-import { printSignature } from "../signature.ts";
+import { printSignature, printTypeParameter } from "../signature.ts";
 import { withoutPlatformTypes } from "../spelling.ts";
 import { aCode, code, ordinal } from "../words.ts";
 
@@ -52,13 +52,18 @@ export function subjectOf(operand: Operand): string {
 /** The name that the user called it by: for `f(x)` on a function value, `f` and not `invoke`. */
 export function calleeOf({ site, symbol, invoked, callee }: Candidate): string {
   if (invoked) return code(invoked.symbol.name);
+  if (symbol.name === "invoke" && site.form === "function" && site.name !== "invoke") return code(site.name);
   if (symbol.name === "invoke" && site.receiver?.kind === "value") return quote(site.receiver.span);
   return code(callee.alias?.name ?? symbol.name);
 }
 
 /** A platform type fits with or without `null`, so its `!` is never the reason for an error, and is left out. */
 export function typeName(type: Type): string {
-  return code(plain(type));
+  return code(typeText(type));
+}
+
+function typeText(type: Type): string {
+  return printType(plain(type), { showsOuterArguments: true }).replaceAll("???", "_");
 }
 
 /** As the user would write it: with no captures, and with a reference's `KFunction1<A, B>` as `(A) -> B`. */
@@ -80,7 +85,7 @@ export function plain(type: Type): Type {
 /** "a `List<T>`", but "`Unit`" and "`Nothing`", which nobody counts. */
 export function aType(type: Type): string {
   const isUncounted = isUnit(type) || isClass(lowerBound(type), "kotlin/Nothing");
-  return isUncounted ? typeName(type) : aCode(plain(type));
+  return isUncounted ? typeName(type) : aCode(typeText(type));
 }
 
 /** `vararg names: String`. A class file may not have kept the name. */
@@ -90,8 +95,9 @@ export function parameterText({ name, type, isVararg }: ValueParameter): string 
 }
 
 export function signatureOf(symbol: CallableSymbol): string {
-  const text = printSignature(symbol).replace(/\(Mutable\)|\(out\) |!|\bp\d+: /g, "");
-  return code(text.replace(/^constructor/, symbol.name));
+  const text = printSignature(symbol, undefined, true).replace(/\(Mutable\)|\(out\) |!|\bp\d+: /g, "");
+  const generics = symbol.typeParameters.map((parameter) => printTypeParameter(parameter)).join(", ");
+  return code(text.replace(/^constructor/, () => (generics ? `${symbol.name}<${generics}>` : symbol.name)));
 }
 
 /** The whole signature, for a callee whose source cannot be shown. */

@@ -35,7 +35,7 @@ export function explainProjectedOut({ mismatch, difference, context }: Diagnosis
   const member = property ? code(property.name) : call ? calleeOf(call) : "this place";
   const safe = approximateDown(wanted, INTERNAL_TYPES);
   const trail = holder && trailOf(holder, context, onProjection(projection));
-  const source = trail ? stepsOf(trail, 2) : [];
+  const source = trail ? stepsOf(trail, call && isFunctionValue(call) ? 3 : 2) : [];
   const declaration: Step | undefined =
     property && isCallable(property)
       ? { text: `${member} is declared as ${aType(property.returnType)}.`, span: demand.written ?? property.written }
@@ -59,9 +59,11 @@ export function explainProjectedOut({ mismatch, difference, context }: Diagnosis
   const value = showsItsType(mismatch.span, actual) ? aType(actual) : `${subject}, ${aType(actual)},`;
   const ownName = parameter && lowerBound(parameter.type);
   const isOfCall = ownName?.kind === "parameter" && call?.signature.typeParameters.includes(ownName.parameter);
-  const meeting = isOfCall
-    ? `Its ${typeName(ownName)} becomes that unknown type, and a value for it has to suit whichever that is.`
-    : `What is ${property ? "assigned" : "passed"} has to suit that ${code(own.parameter.name)}, whichever it is.`;
+  const meeting =
+    ownName?.kind === "parameter" && ownName.parameter !== capture.parameter
+      ? `Here ${typeName(ownName)} is that unknown type, and what is passed has to suit it, whichever it is.`
+      : `What is ${property ? "assigned" : "passed"} has to suit that ${variable}, whichever it is.`;
+  const isOnContainer = holder && supertypesOfClass(holder.type, capture.container.classifier).length > 0;
   const through = `through ${aType(container)}`;
   return {
     message: property
@@ -71,7 +73,7 @@ export function explainProjectedOut({ mismatch, difference, context }: Diagnosis
         : `${member} accepts no ${!isBare ? typeName(actual) : isMarkedNullable(wanted) ? "argument but `null`" : "argument"} ${through}`,
     label: `${aType(actual)} may not suit that type`,
     otherLabels: [
-      { span: parameter?.typeWritten ?? (property && demand.written), text: `depends on ${code(own.parameter.name)}` },
+      { span: parameter?.typeWritten ?? (property && demand.written), text: `depends on ${variable}` },
       {
         span: at,
         text: projection.type ? `${variable} is ${meaningOf(capture)}, but which is unknown` : `${variable} is unknown`,
@@ -92,10 +94,8 @@ export function explainProjectedOut({ mismatch, difference, context }: Diagnosis
     ],
     counterexample: projectedOutCounterexample(
       capture,
-      holder && supertypesOfClass(holder.type, capture.container.classifier).length > 0
-        ? subjectOf(holder)
-        : `the ${code(capture.container.classifier.name)}`,
-      isOfCall ? undefined : member,
+      isOnContainer ? subjectOf(holder) : `the ${typeName(container)}`,
+      isOnContainer && !isOfCall ? member : undefined,
       difference.sub,
     ),
   };

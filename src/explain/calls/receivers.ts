@@ -7,6 +7,7 @@ import type { CallRecord } from "../../infer/record.ts";
 import { textOf } from "../../syntax/source.ts";
 import { anyType } from "../../types/builtins.ts";
 import { lowerBound } from "../../types/construct.ts";
+import type { TypeParameter } from "../../types/model.ts";
 import { canBeNull, makeNotNull } from "../../types/nullability.ts";
 import { isSubtype } from "../../types/subtyping.ts";
 import { type Account, fixOf } from "../account.ts";
@@ -20,6 +21,7 @@ import { bindParameter } from "./fixes/declarations.ts";
 import { assertNotNull, copyToLocal, defaultOf, fallBack, returnEarly } from "./fixes/nulls.ts";
 import { type Fixes, nodesAround } from "./fixes/places.ts";
 import { ON_NULL } from "./focus.ts";
+import type { Mismatch } from "./mismatch.ts";
 import { conflictMismatch, settled } from "./mismatch.ts";
 import { explainMismatch } from "./mismatch-account.ts";
 import { aType, calleeOf, quote, signatureStep, subjectOf, typeName } from "./phrases.ts";
@@ -33,7 +35,10 @@ export function explainNullableReceiver(candidate: Candidate, receiver: Value, c
   const trail = trailOf(receiver, context, ON_NULL);
   const type = lowerBound(receiver.type);
   const isInvoked = site.form === "invoke" && symbol.name === "invoke";
-  const [name, present] = [code(symbol.name), typeName(makeNotNull(type))];
+  const [name, present] = [
+    code(symbol.name),
+    callee.extension ? typeName(symbol.receiverType ?? type) : code(symbol.owner?.name ?? makeNotNull(type)),
+  ];
   const verb = symbol.kind === "property" ? "read" : "called";
   const property = receiver.origin ? undefined : candidate.invoked?.symbol;
   const declared = property && (writtenTypeOf(property) ?? property.written);
@@ -134,17 +139,18 @@ export function explainWrongReceiver(call: CallRecord, first: Candidate, context
     (one, other) => other.nearness - one.nearness || Number(other.candidate === first) - Number(one.candidate === first),
   );
   const name = code(site.name);
-  if (nearest?.conflict && (nearest.nearness > 0 || (misfits.length === 1 && site.form !== "invoke"))) {
+  const isInvoked = site.form === "invoke" || (first.symbol.name === "invoke" && site.name !== "invoke");
+  if (nearest?.conflict && (nearest.nearness > 1 || (!isInvoked && (nearest.nearness > 0 || misfits.length === 1)))) {
     const mismatch = conflictMismatch(nearest.conflict, nearest.candidate.system, site.nameSpan);
     const account = explainMismatch(mismatch, site.nameSpan, context);
     const peers = misfits.filter(({ nearness }) => nearness === nearest.nearness).map(({ candidate }) => candidate);
     const why = mismatch.demand.bounded
-      ? `it needs ${code(mismatch.demand.bounded.name)} to be ${aType(settled(nearest.conflict.sup, undefined))}`
+      ? boundReason(mismatch, mismatch.demand.bounded)
       : `it extends ${extendedBy(peers, "or")}`;
     return { ...account, message: `${name} cannot be called on ${aType(mismatch.actual)}: ${why}` };
   }
   const receiver = nearest?.receiver ?? (site.receiver?.kind === "value" ? site.receiver : undefined);
-  const isInvoked = site.form === "invoke" || first.symbol.name === "invoke";
+
   const type = receiver && lowerBound(receiver.type);
   const what = type ? aType(type) : "this receiver";
   return {
@@ -158,7 +164,7 @@ export function explainWrongReceiver(call: CallRecord, first: Candidate, context
       ...(isInvoked
         ? [
             {
-              text: `${quote(site.span)} stands for a call of \`invoke\`, which function types such as \`(A) -> B\` declare.`,
+              text: `${quote(site.span)} stands for a call of \`invoke\`, which only function types with known parameters, such as \`(A) -> B\`, declare.`,
               span: site.span,
             },
           ]
@@ -173,14 +179,16 @@ export function explainWrongReceiver(call: CallRecord, first: Candidate, context
           ]
         : []),
       ...(misfits.length === 1 && !isInvoked ? [signatureStep(first.symbol)] : []),
-      {
-        text: `${capitalized(what)} has no member ${code(first.symbol.name)}, and the extensions of that name are for ${
-          extendedBy(
-            misfits.map(({ candidate }) => candidate),
-            "and",
-          ) || "other types"
-        }.`,
-      },
+      isInvoked
+        ? { text: `${capitalized(what)} has no \`operator fun invoke\`, as a member or as an extension.` }
+        : {
+            text: `${capitalized(what)} has no member ${code(first.symbol.name)}, and the extensions of that name are for ${
+              extendedBy(
+                misfits.map(({ candidate }) => candidate),
+                "and",
+              ) || "other types"
+            }.`,
+          },
     ],
     fixes: [],
   };
@@ -199,4 +207,9 @@ function extendedBy(candidates: readonly Candidate[], conjunction: "and" | "or")
     ...new Set(candidates.flatMap(({ signature: { receiverType } }) => (receiverType ? typeName(receiverType) : []))),
   ];
   return listed(names.length > 4 ? [...names.slice(0, 3), counted(names.length - 3, "other type")] : names, conjunction);
+}
+
+function boundReason({ actual, wanted }: Mismatch, { name }: TypeParameter): string {
+  const { sub, sup } = differenceOf(actual, wanted);
+  return `it needs ${code(name)} to be ${aType(sup)}, which ${typeName(sub)} is not`;
 }

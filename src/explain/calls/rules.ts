@@ -4,7 +4,7 @@ import { functionSupertypeOf } from "../../infer/calls/arguments.ts";
 import { classOf } from "../../symbols/model.ts";
 import { samFunctionType } from "../../symbols/sam.ts";
 import { lineOf } from "../../syntax/source.ts";
-import { isClass, isNullableAny, isNullableNothing, isUnit, lowerBound } from "../../types/construct.ts";
+import { isAny, isClass, isNullableAny, isNullableNothing, isUnit, lowerBound } from "../../types/construct.ts";
 import { functionFamilyOf, functionShapeOf, inputTypesOf } from "../../types/functions.ts";
 import type { Capture, Type, TypeParameter } from "../../types/model.ts";
 import { isMarkedNullable, makeNotNull } from "../../types/nullability.ts";
@@ -53,7 +53,7 @@ function levelStep({ sup, parameter, given, needed, variance, neededArgument }: 
   if (functionFamilyOf(sup.classifier)) {
     return variance === "in"
       ? {
-          text: `A function must accept all that it may be called with: here any ${theirs}, while this one takes ${aType(given)}.`,
+          text: `A function must accept all that it may be called with: here ${isAny(lowerBound(makeNotNull(needed))) ? `any value at all (${theirs})` : `any ${theirs}`}, while this one takes ${aType(given)}.`,
         }
       : { text: `The function must return ${aType(needed)}, while this one returns ${aType(given)}.` };
   }
@@ -204,7 +204,7 @@ function unrelatedStep(sub: Type, sup: Type): Step {
     const { written, language } = classOf(wanted);
     if (samFunctionType(wanted))
       return {
-        text: `A function is converted to ${aType(wanted)} only where it is passed straight as an argument.`,
+        text: `A function is converted to ${aType(wanted)} only as an argument, or as a lambda that is written right where one is expected.`,
         span: written,
       };
     const above = functionSupertypeOf(wanted);

@@ -9,7 +9,7 @@ import type { CallRecord } from "../../infer/record.ts";
 import type { CallableSymbol } from "../../symbols/model.ts";
 import type { Span } from "../../syntax/source.ts";
 import { approximateUp, INTERNAL_TYPES } from "../../types/approximation.ts";
-import { attributesOf, contains, isUnit, lowerBound } from "../../types/construct.ts";
+import { attributesOf, contains, findPart, isUnit, lowerBound, upperBound } from "../../types/construct.ts";
 import type { Capture, Type, TypeParameter } from "../../types/model.ts";
 import { isMarkedNullable } from "../../types/nullability.ts";
 import { printTypeArgument } from "../../types/print.ts";
@@ -18,7 +18,7 @@ import { aCode, capitalized, code, listed } from "../words.ts";
 import type { Context } from "./context.ts";
 import { captureOf, type Focus, ON_NULL, onPart, onProjection, rootOf } from "./focus.ts";
 import { decidingRootsOf, operandOf } from "./inferred.ts";
-import { calleeOf, quote, signatureOf, subjectOf } from "./phrases.ts";
+import { calleeOf, quote, signatureOf, subjectOf, typeName } from "./phrases.ts";
 
 const MAX_HOPS = 24;
 
@@ -121,7 +121,14 @@ class Walker {
       : isUnit(symbol.returnType)
         ? "`Unit`"
         : aCode(symbol.returnType);
-    this.say(`${code(symbol.name)} ${verb} ${type}`, written ?? symbol.written);
+    const inner = alias
+      ? undefined
+      : findPart(symbol.returnType, (part) => attributesOf(part)?.alias !== undefined && this.focus(part));
+    const name = inner && attributesOf(inner)?.alias?.name;
+    this.say(
+      `${code(symbol.name)} ${verb} ${type}${name ? `, by way of the alias ${code(name)}` : ""}`,
+      written ?? symbol.written,
+    );
     Object.assign(this.trail, { declaration: symbol, written });
   }
 
@@ -189,7 +196,7 @@ class Walker {
       this.trail.declaration = symbol;
     } else if (symbol.kind === "function" ? symbol.isConstructor : symbol.isEnumEntry) return;
     else if (symbol.written) this.endAt(symbol, symbol.kind === "function" ? "is declared to return" : "is declared as");
-    else if (this.trail.hops.length === 0 || this.focus === ON_NULL || symbol.returnType.kind === "flexible") {
+    else if (this.trail.hops.length === 0 || isMarkedNullable(upperBound(symbol.returnType))) {
       const declarer = symbol.owner ? code(symbol.owner.name) : "the library";
       this.say(
         `${quote(span)} is ${aCode(approximateUp(type, INTERNAL_TYPES))}: ${declarer} declares ${signatureOf(symbol)}`,
@@ -211,7 +218,8 @@ class Walker {
       parameters.find((each) => this.focus(argumentOf(each) ?? declared)) ??
       parameters.find((each) => lowerBound(declared).kind !== "class" || captureOf(argumentOf(each) ?? declared));
     const argument = parameter && argumentOf(parameter);
-    if (!parameter || !argument) return false;
+    // The `?` of a `V?` is not the doing of `V`.
+    if (!parameter || !argument || (isMarkedNullable(declared) && !this.focus(argument) && !captureOf(argument))) return false;
 
     const { symbol, callee } = candidate;
     const [variable] = variablesIn(candidate.substitution.get(parameter) ?? argument);
@@ -254,8 +262,12 @@ function inferredAs(fixation: Fixation, source: Value | undefined): string {
   const { variable, type, rule } = fixation;
   const roots = decidingRootsOf(fixation);
   const name = code(variable.name);
+  if (type.kind === "unknown") return `${name} is not known`;
   if (writtenArgumentOf(fixation)) return `${name} is written as ${code(type)}`;
   if (source) return `${name} is inferred from ${subjectOf(source)} as ${code(type)}`;
+  const [only] = roots.length === 1 ? roots.flatMap(({ requirement }) => operandOf(requirement.reason) ?? []) : [];
+  if (only?.kind === "reference" || only?.kind === "lambda")
+    return `${name} is inferred from ${subjectOf(only)} as ${typeName(type)}`;
   const types = [...new Set(roots.map((root) => code(root.type)))].slice(0, 4);
   const why = rule === "lower" && types.length > 1 ? `, the closest common supertype of ${listed(types)}` : "";
   return `${name} is inferred as ${code(type)}${why}`;

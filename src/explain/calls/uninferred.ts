@@ -17,6 +17,7 @@ import { type Account, fixOf } from "../account.ts";
 import { insertAfter, replace } from "../edits.ts";
 import type { Fix, Step } from "../explanation.ts";
 import { aCode, code, listed } from "../words.ts";
+import { isRejectedBound } from "./consequences.ts";
 import type { Context } from "./context.ts";
 import { declarationStep } from "./demand.ts";
 import { type Fixes, nodesAround, spellAt } from "./fixes/places.ts";
@@ -26,7 +27,8 @@ import { valueOfOperand } from "./trail.ts";
 const mentionsParameter = (type: Type, parameter: TypeParameter | undefined): boolean =>
   contains(type, (part) => part.kind === "parameter" && part.parameter === parameter);
 
-export function explainUninferredVariable({ variable, call, span }: UninferredVariable, context: Context): Account {
+export function explainUninferredVariable(finding: UninferredVariable, context: Context): Account {
+  const { variable, call, span } = finding;
   const candidate = call?.candidate;
   const name = code(variable.name);
   if (!call || !candidate) {
@@ -37,18 +39,29 @@ export function explainUninferredVariable({ variable, call, span }: UninferredVa
       fixes: [],
     };
   }
+  const rejected = context.record.findings.find((other) => isRejectedBound(finding, other));
+  if (rejected) {
+    const text = `${name} would have to come from ${quote(rejected.span)}, which does not fit, and so tells nothing.`;
+    const steps = [signatureStep(candidate.symbol), { text, span: rejected.span }];
+    return {
+      message: `${name} cannot be inferred, because ${quote(rejected.span)} does not fit it`,
+      otherLabels: [],
+      steps,
+      fixes: [],
+    };
+  }
   const { parameter } = variable;
   const bounds = parameter?.bounds.filter((bound) => !isNullableAny(upperBound(bound))) ?? [];
   const open = candidate.variables.filter((each) => call.system?.fixations.get(each)?.rule === "uninferred");
   const fixes = uninferredFixes(call, candidate, open, context);
   return {
-    message: `nothing in this call to ${calleeOf(candidate)} says what ${name} is`,
+    message: `nothing in this ${call.site.form === "reference" ? "reference" : "call"} to ${calleeOf(candidate)} says what ${name} is`,
     label: `${listed(open.map((each) => code(each.name))) || name} cannot be inferred`,
     otherLabels: [{ span: parameter?.written, text: "has to be inferred or written" }],
     steps: [
       signatureStep(candidate.symbol),
       inputStep(candidate, variable),
-      resultStep(call, candidate, variable, context),
+      ...(call.site.form === "reference" ? [] : [resultStep(call, candidate, variable, context)]),
       {
         text:
           bounds.length > 0
@@ -71,6 +84,14 @@ function inputStep(candidate: Candidate, { parameter, name }: Variable): Step {
   const [omitted] = using.filter((each) => candidate.argumentsFor(each).length === 0);
   const variable = code(name);
   const [argument] = given;
+  if (candidate.site.form === "reference")
+    return {
+      text: `A reference passes no arguments, so only the type that is expected of it could tell ${variable}.`,
+      span: candidate.site.span,
+    };
+  const { receiverType } = candidate.signature;
+  if (!argument && receiverType && mentionsParameter(receiverType, parameter))
+    return { text: `${variable} would have to come from the receiver, whose own type leaves it open.` };
   if (argument) {
     const why =
       argument.operand.kind === "lambda"

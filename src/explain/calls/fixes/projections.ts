@@ -6,6 +6,7 @@ import { contains, invariant, isAny, lowerBound, withArguments } from "../../../
 import { functionFamilyOf } from "../../../types/functions.ts";
 import type { Capture, Type, TypeArgument, TypeParameter } from "../../../types/model.ts";
 import { makeNotNull } from "../../../types/nullability.ts";
+import { isSubtype } from "../../../types/subtyping.ts";
 import { supertypesOfClass } from "../../../types/supertypes.ts";
 import { fixOf } from "../../account.ts";
 import { insertBefore, replace } from "../../edits.ts";
@@ -29,6 +30,9 @@ function editable(argument: TypeArgument, context: Context): Span | undefined {
 function changeable(written: Span | undefined, context: Context): Span | undefined {
   const [node] = written ? nodesAround(written, context) : [];
   if (!written || !node) return undefined;
+  // A reified type argument is tested at run time, where what is inside it cannot be.
+  const isTested = context.record.sites.reified.some(({ writtenTypeArguments: list }) => list && encloses(list, written));
+  if (isTested) return undefined;
   return node.kind === "class" && node.supertypes.some(({ type }) => encloses(type, written)) ? undefined : written;
 }
 
@@ -93,14 +97,16 @@ export function invarianceFixes(level: Level, cure: "in" | "out", context: Conte
   // A type parameter can be projected too, whatever it stands for in this call.
   const written = changeable(neededArgument.written, context);
   const relatives = cure === "out" ? "subtype" : "supertype";
+  const isOnlyNull = cure === "in" && isSubtype(makeNotNull(level.given), needed);
   const isOneWay = !findUse(sup, parameter, cure === "out" ? "in" : "out");
   return [
     isOneWay ? declareVariance(parameter, cure, context) : undefined,
-    written &&
-      fixOf(
-        `accept ${aType({ ...sup, args: [], nullable: false })} of any ${relatives} of ${quote(written)}`,
-        insertBefore(written, `${cure} `),
-      ),
+    written && !isOnlyNull
+      ? fixOf(
+          `accept ${aType({ ...sup, args: [], nullable: false })} of any ${relatives} of ${quote(written)}`,
+          insertBefore(written, `${cure} `),
+        )
+      : undefined,
     rewriteArgument(givenArgument, "", needed, `give it ${typeName(needed)} as its type argument`, context),
     written && cure === "out" && writtenOf(neededArgument) ? generalize(written, "", parameter.name, needed, context) : undefined,
   ];
