@@ -1,4 +1,5 @@
 /** A project's files as the analysis sees them. A file is read only when it can supply a name. */
+import { basename } from "node:path";
 import { DEFAULT_PACKAGES, LOW_PRIORITY_JVM_PACKAGES } from "../symbols/default-imports.ts";
 import { remember } from "../symbols/memo.ts";
 import type { SymbolProvider } from "../symbols/model.ts";
@@ -70,7 +71,9 @@ export class ProjectIndex implements SourceIndex {
       (isGuess && set.role !== "loose") || PLATFORM_PACKAGE.test(packageName) || this.layout.usesReleaseOf(asking.set, set);
     const mayBeCopy = isForeign && files.slice(0, 1).some(isStandIn);
     return {
-      files: files.map((file) => (file === asking ? from : this.sourceOf(file.stored))),
+      files: files
+        .filter((file, at) => !files.slice(0, at).some((nearer) => isCopyOf(nearer, file)))
+        .map((file) => (file === asking ? from : this.sourceOf(file.stored))),
       isAmbiguous: isAmbiguous || mayBeCopy || (mayBeUnrelated && this.isImportedByDefault(name)),
     };
   }
@@ -129,4 +132,9 @@ export class ProjectIndex implements SourceIndex {
       (each) => this.library.findClassifier(each, name) || this.library.findCallables(each, name).length > 0,
     );
   }
+}
+
+/** Two modules with a file of one name in one package compile to the same class, and so are never used together. */
+function isCopyOf(first: ProjectFile, second: ProjectFile): boolean {
+  return first.set.module !== second.set.module && basename(first.stored.path) === basename(second.stored.path);
 }

@@ -14,7 +14,7 @@ describe("modules", () => {
   const user = at("app", "main", "User.kt");
 
   test("the nearest declarer comes first", async () => {
-    const order = [at("z", "test", "Own.kt"), at("z", "test"), at("z", "main"), at("a", "main")];
+    const order = [at("z", "test", "Own.kt"), at("z", "test"), at("z", "main"), at("a", "main", "Other.kt")];
     const { sees } = await declaring(order, []);
     expect(sees(order[0], "Clock")).toEqual(order);
   });
@@ -54,6 +54,11 @@ describe("modules", () => {
   test("another module's stub of a platform class is unknown", async () => {
     const { sees } = await declaring([], [user], { [at("stubs", "main")]: "package android.os\nclass Clock" });
     expect(sees(user, "Clock", "android.os")).toBe("unknown");
+  });
+
+  test("another module's copy of a file adds no overloads", async () => {
+    const { sees } = await declaring([at("app", "main"), at("published", "main")], [user]);
+    expect(sees(user, "Clock")).toEqual([at("app", "main")]);
   });
 
   test("generated sources are seen", async () => {

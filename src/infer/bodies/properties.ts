@@ -40,7 +40,8 @@ export function inferPropertyValue(
 ): Value {
   const { delegate, getter } = node;
   const initializer = node.initializer ?? node.backingField?.initializer;
-  if (initializer) return typeExpression(initializer, inside(symbol, initializers));
+  const hint = node.type && ({ kind: "hint", type: symbol.returnType } as const);
+  if (initializer) return typeExpression(initializer, inside(symbol, initializers), hint);
   if (delegate) return delegated(symbol, node, delegate, undefined, initializers);
   return getter?.body && getter.body.kind !== "block"
     ? inferResult(getter.body, symbol, insideCallable(symbol, members))

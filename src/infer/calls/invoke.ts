@@ -34,6 +34,7 @@ export function invokeCandidates(site: CallSite, level: Level): Invocations {
       if ((isForeign && (!invoked || candidate.rejections.length > 1)) || isBehindMember(site, candidate)) continue;
       candidate.invoked = invoked ?? candidate;
       if (invoked) candidate.rejections.push(...invoked.rejections);
+      candidate.system.assumption ??= invoked?.system.assumption;
       found.candidates.push(candidate);
     }
     if (resolution?.kind === "unknown" && resolution.tried.some(({ fits }) => fits)) found.unknown ??= resolution.unknown;

@@ -89,7 +89,10 @@ export class Tower {
   private visit(callees: readonly Callee[], classifier?: ClassifierSymbol, bystanders: readonly Callee[] = NONE): boolean {
     if (callees.length === 0 && !classifier && bystanders.length === 0) return false;
     const made = classifier && !isInner(classifier) && this.site.form !== "variable" ? constructorsOf(classifier) : NONE;
-    return this.visitor({ callees: made.length > 0 ? [...callees, ...made] : callees, classifier, bystanders });
+    const unseenClass =
+      classifier?.kind === "typeAlias" && classifier.expansion.kind === "unknown" ? classifier.expansion : undefined;
+    const level = { callees: made.length > 0 ? [...callees, ...made] : callees, classifier, bystanders };
+    return this.visitor(level) || this.block(unseenClass);
   }
 
   private block(unknown: UnknownType | undefined): boolean {
