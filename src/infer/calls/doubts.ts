@@ -42,8 +42,9 @@ export function doubtAboutCall({ site, resolution }: CallRecord): Doubt | undefi
   if (!file.program.sources.isStandalone && mayFitNewerJdk(tried)) return { kind: "newerJdk" };
   const unknown = isNearMiss ? undefined : unseenNamesakeOf(site, tried);
   if (unknown) return { kind: "unknownReceiver", unknown };
-  const supplier = tried.some(({ rejections }) => rejections.some(({ kind }) => kind === "missingContext")) && unseenAround(site);
-  if (supplier) return { kind: "unseenMembers", unknown: supplier };
+  const lacksContext = tried.some(({ rejections }) => rejections.some(({ kind }) => kind === "missingContext"));
+  const unseen = (lacksContext && unseenAround(site)) || (!isNearMiss && generatedOverloadOf(site, tried));
+  if (unseen) return { kind: "unseenMembers", unknown: unseen };
   const receiver = receiverValueOf(site);
   return doubtAboutOperands([...(receiver ? [receiver] : []), ...site.arguments.map(({ operand }) => operand)]);
 }
@@ -57,12 +58,6 @@ function unseenNamesakeOf(site: CallSite, tried: readonly Candidate[]): UnknownT
     const isCommon = scope.file.importLevelsWith(name).some((level) => level.kind === "default" && level.classifier(name));
     return isCommon && scope.types.mayBeShadowed(name) ? unseenAround(site) : undefined;
   }
-  // A processor adds extensions, and none that competes with a member, save a `copy` that takes a lambda.
-  const hasLambda = site.arguments.some(({ node }) => node?.isTrailing);
-  const mayHaveTwin = ({ symbol, callee }: Candidate): boolean =>
-    symbol.isGenerated ? hasLambda && callee.dispatch !== undefined : !symbol.owner;
-  const processed = tried.every(mayHaveTwin) ? processedReceiverOf(site) : undefined;
-  if (processed) return processed;
   const isForeign = tried.every(
     ({ rejections, symbol }) =>
       (symbol.written && symbol.receiverType) || rejections.some(({ kind }) => kind === "wrongReceiver"),
@@ -70,6 +65,14 @@ function unseenNamesakeOf(site: CallSite, tried: readonly Candidate[]): UnknownT
   return isOperator(site) || (isForeign && scope.receivers.some(({ type }) => type.kind === "unknown"))
     ? unseenDslAt(site)
     : undefined;
+}
+
+/** A processor adds extensions, and none that competes with a member, save a `copy` that takes a lambda. */
+function generatedOverloadOf(site: CallSite, tried: readonly Candidate[]): UnknownType | undefined {
+  const hasLambda = site.arguments.some(({ node }) => node?.isTrailing);
+  const mayHaveTwin = ({ symbol, callee }: Candidate): boolean =>
+    symbol.isGenerated ? hasLambda && callee.dispatch !== undefined : !symbol.owner;
+  return tried.every(mayHaveTwin) ? processedReceiverOf(site) : undefined;
 }
 
 function isOperator({ form }: CallSite): boolean {
