@@ -78,3 +78,9 @@ test("a trace has the candidates, the constraints with their origins, the fixati
   const reports = await analyseFiles({ "Main.kt": TRACED }, () => ({ questions, trace: true }));
   await expect(prettyReport(reports, createTheme(120, false))).toMatchFileSnapshot("trace.txt");
 });
+
+test("the constructor of an unknown superclass is named as it is written", async () => {
+  const notes = await ask("import lib.Rule\nclass Own(name: String) :\n    Rule(name)\n", 3);
+  expect(notes.map(({ code }) => code)).toEqual(["NOT_CHECKED"]);
+  expect(JSON.stringify(notes)).not.toContain("``");
+});

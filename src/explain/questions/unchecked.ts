@@ -100,7 +100,7 @@ function causeStep(cause: UnknownCause, { file }: Line): Step | undefined {
 /** How the unknown reaches this call. */
 function linkOf({ site, resolution, candidate }: CallRecord, unknown: UnknownType): Step | undefined {
   const { cause } = unknown;
-  const name = code(site.name);
+  const name = site.name ? code(site.name) : quote(site.nameSpan);
   if (cause.kind === "unresolved" && cause.name === site.name) return undefined;
   const carries = (type: Type): boolean => unknownPartOf(type)?.cause === cause;
   const receiver = site.receiver?.kind === "value" ? site.receiver : undefined;
