@@ -66,6 +66,12 @@ describe("modules", () => {
     expect(sees(user, "Clock")).toEqual(["app/build/generated/ksp/main/Clock.kt"]);
   });
 
+  test("so are those under src/generated, beside overloads written by hand", async () => {
+    const [generated, common] = ["lib/src/generated/commonMain/Made.kt", at("lib", "commonMain")];
+    const { sees } = await declaring([generated, common], []);
+    expect(sees(common, "Clock")).toEqual([common, generated]);
+  });
+
   test("internal reaches a module's tests, and conflicts stay within a source set", async () => {
     const paths = [user, at("app", "main"), at("app", "test"), at("lib", "main")];
     const { index, source } = await declaring([], paths);

@@ -66,7 +66,7 @@ function sourceSetAt(folders: readonly string[], at: number): Placement | undefi
   const [name, set = "", inner = ""] = folders.slice(at);
   if (name !== "src" || PACKAGE_START.test(set)) return undefined;
   const isConventional = LANGUAGE_FOLDER.test(inner);
-  if (!isConventional && !USUAL_SET.test(set)) return undefined;
+  if (!isConventional && !USUAL_SET.test(set) && !GENERATED_SET.test(set)) return undefined;
   return {
     role: GENERATED_SET.test(set) ? "generated" : "source",
     module: folders.slice(0, at).join("/"),

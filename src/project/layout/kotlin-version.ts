@@ -1,6 +1,8 @@
 /** The oldest Kotlin that a project's build names, and the errors that are only warnings there. */
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import type { Diagnostic, FileReport } from "../../report/data.ts";
+import { statOf } from "../files/paths.ts";
 import type { Workspace } from "../plan/plan.ts";
 import { textOfBuildFile } from "./source-sets.ts";
 
@@ -22,7 +24,7 @@ const ERROR_SINCE: ReadonlyMap<string, Version> = new Map([
 const MENTIONS: readonly RegExp[] = [
   /(?<![\w-])kotlin(?:[-_.]?(?:version|language|gradle|plugin))*["']?\s*[=:>]\s*["']?([12])\.(\d)\b/gi,
   /(?:kotlin\("[\w.]+"\)|org\.jetbrains\.kotlin[.:][\w.-]+)["')\s:]+(?:version\s*)?["']?([12])\.(\d)\b/g,
-  /languageVersion\b.{0,60}?(?:KOTLIN_|["'>])([12])[._](\d)\b/g,
+  /(?:languageVersion\b.{0,60}?["'>]|\bKOTLIN_)([12])[._](\d)\b/g,
 ];
 
 const BUILD_CODE = /\.gradle\.kts$|[\\/](buildSrc|build-logic)[\\/]/;
@@ -30,7 +32,7 @@ const BUILD_CODE = /\.gradle\.kts$|[\\/](buildSrc|build-logic)[\\/]/;
 export function kotlinVersionOf({ root, files, buildFiles }: Workspace): Version | undefined {
   if (root === undefined) return undefined;
   const paths = new Set([
-    join(root, "gradle", "libs.versions.toml"),
+    ...catalogsIn(join(root, "gradle")),
     join(root, "gradle.properties"),
     ...buildFiles,
     ...files.map(({ path }) => path).filter((path) => BUILD_CODE.test(path)),
@@ -40,6 +42,11 @@ export function kotlinVersionOf({ root, files, buildFiles }: Workspace): Version
     .flatMap((text) => MENTIONS.flatMap((mention) => [...text.matchAll(mention)]))
     .map(([, major, minor]) => Number(`${major}.${minor}`));
   return versions.length > 0 ? versions.reduce((oldest, each) => Math.min(oldest, each)) : undefined;
+}
+
+function catalogsIn(folder: string): string[] {
+  const names = statOf(folder)?.isDirectory() ? readdirSync(folder) : [];
+  return names.filter((name) => name.endsWith(".toml")).map((name) => join(folder, name));
 }
 
 /** `version` is asked only where it matters, since it reads every build file. */
