@@ -31,13 +31,14 @@ export function placeReference(host: Host, operand: ReferenceOperand, expected: 
 }
 
 export function analyseReference(reference: PostponedReference, system: ConstraintSystem): void {
-  const resolution = resolveReference(reference, system, true);
+  const first = resolveReference(reference, system, false);
+  const resolution = first.kind === "ambiguous" ? resolveReference(reference, system, true) : first;
   const { operand } = reference;
   adopt(reference, resolution, system);
   if (resolution.kind !== "ambiguous" && !(resolution.kind === "rejected" && isOnlyUnfit(resolution))) return;
-  const [first] = resolution.best;
-  if (!first || resolution.best.some((meaning) => meaning.system.assumption)) return;
-  const call = new CallRecord(first.site, resolution, undefined);
+  const [nearest] = resolution.best;
+  if (!nearest || resolution.best.some((meaning) => meaning.system.assumption)) return;
+  const call = new CallRecord(nearest.site, resolution, undefined);
   const found = { span: operand.node.name, call, candidates: resolution.best, doubt: doubtAboutCall(call) };
   const code = resolution.best.length > 1 ? "NONE_APPLICABLE" : "INAPPLICABLE_CANDIDATE";
   operand.scope.body.report(
@@ -121,7 +122,7 @@ function trialFor(
   const expected = system.resolve(declared);
   const guide = functionBoundOf(system, expected);
   // Among other functions of one type, an overloaded reference means the one that takes what they take.
-  const shape = isLastChance && reason.kind !== "branch" && guide && variableOf(expected) ? functionShapeOf(guide) : undefined;
+  const shape = isLastChance && guide && variableOf(expected) ? functionShapeOf(guide) : undefined;
   const likeOthers = shape && functionType({ ...shape, result: nullableAnyType() });
   return (site, callee, isThorough): Candidate => {
     const candidate = tryCallee(site, callee, isThorough, system);

@@ -33,6 +33,9 @@ export function joinBranches({ span, scope, branches, dropsFirstNull, subject }:
   branches.forEach((operand, i) => {
     const expected: Type = dropsFirstNull && i === 0 ? makeNullable(variable.type) : variable.type;
     constrainOperand({ system, atoms }, operand, expected, { kind: "branch", operand });
+    // In `a ?: b ?: c`, whatever `a` turns out to be, `b` may be null as well.
+    const isInnerJoin = expected !== variable.type && operand.kind === "pending" && operand.origin?.kind === "branches";
+    if (isInnerJoin) system.trySubtype(expected, operand.type, { kind: "branch", operand });
   });
   const type = dropsFirstNull && branches.length === 1 ? makeNotNull(variable.type) : variable.type;
   const conclude = (result: Value): Value => ({ ...result, ...subject });

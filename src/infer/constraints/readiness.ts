@@ -85,8 +85,11 @@ function computeScore(variable: Variable, constraints: readonly Constraint[]): n
     );
   if (evidence.length === 0 && !isOnlySelfTyped) return 0;
   const solid = evidence.filter(({ type }) => !contains(type, (part) => part.kind === "integerLiteral"));
-  const nestsAnother = ({ type }: Constraint): boolean =>
-    !variableOf(type) && variablesIn(type).some((other) => other !== variable);
+  // What only follows from declared bounds is no reason to wait, or a literal would be settled before its context is known.
+  const nestsAnother = ({ type, requirement, parents }: Constraint): boolean =>
+    !(requirement.reason.kind === "declaredBound" && parents.length > 0) &&
+    !variableOf(type) &&
+    variablesIn(type).some((other) => other !== variable);
   const when = (holds: boolean, quality: number): number => (holds ? quality : 0);
   return (
     HAS_BOUND |

@@ -3,7 +3,7 @@
 import { approximateDown, approximateUp, type Removal } from "../../types/approximation.ts";
 import { isNothing, isNullableAny, isSameType, typeDepth, unknownPartOf, unmodelled } from "../../types/construct.ts";
 import type { Type, UnknownType } from "../../types/model.ts";
-import { isMarkedNullable } from "../../types/nullability.ts";
+import { hasFlexibleNullability, isMarkedNullable, makeNullable } from "../../types/nullability.ts";
 import { substitute } from "../../types/substitution.ts";
 import { isSubclass } from "../../types/supertypes.ts";
 import { LimitReached, MAX_DERIVED_CONSTRAINTS } from "../limits.ts";
@@ -196,7 +196,7 @@ export class ConstraintSystem {
   private reduce(sub: Type, sup: Type, requirement: Requirement, parents: readonly Constraint[]): void {
     if (sub === sup && sub.kind !== "unknown" && parents.length > 0) return;
     const reduction = new Reduction((variable) => this.properUpperBounds(variable));
-    const holds = reduction.isSubtype(sub, sup);
+    const holds = reduction.isSubtype(sub, sup) || (isJavaVariable(parents[0]) && reduction.isSubtype(sub, makeNullable(sup)));
     this.assumption ??= reduction.assumption;
     this.hasGuessed ||= reduction.hasGuessed;
     if (!holds && this.hasGuessed && parents.length > 0) {
@@ -255,11 +255,11 @@ export class ConstraintSystem {
     }
   }
 
-  private isIdle({ variable, relation, type, parents, isFromDeclaredBound, requirement }: Constraint): boolean {
+  private isIdle({ variable, relation, type, parents, requirement }: Constraint): boolean {
     if (variableOf(type) === variable) return relation !== "lower" || !isMarkedNullable(type);
     if (relation === "equal") return false;
     if (relation === "upper" && isNullableAny(type) && requirement.reason.kind === "declaredBound") return true;
-    if (relation === "lower" && isNothing(type) && isFromDeclaredBound) return true;
+    if (relation === "lower" && isNothing(type) && requirement.reason.kind === "declaredBound") return true;
     if (parents.length === 0) return false;
     const depth = typeDepth(type);
     return (
@@ -318,6 +318,8 @@ export class ConstraintSystem {
 
 /** The same bound, now for a reason that counts in the choice of a type. */
 function isStronger(added: Constraint, known: Constraint): boolean {
+  const isDeclared = ({ requirement }: Constraint): boolean => requirement.reason.kind === "declaredBound";
+  if (isDeclared(known) && !isDeclared(added)) return true;
   return (known.isFromDeclaredBound && !added.isFromDeclaredBound) || (known.isOnlyNullability && !added.isOnlyNullability);
 }
 
@@ -330,4 +332,9 @@ function isFixing({ requirement, parents }: Constraint): boolean {
 function isPlainlyBelow(sub: Type, sup: Type): boolean {
   if (sub.kind !== "class" || sup.kind !== "class" || sup.args.length > 0) return false;
   return (sup.nullable || !sub.nullable) && isSubclass(sub.classifier, sup.classifier);
+}
+
+/** Java does not say whether its type arguments admit null, so a nullable lower bound meets any upper one. */
+function isJavaVariable(lower: Constraint | undefined): boolean {
+  return lower?.variable.parameter?.bounds.some(hasFlexibleNullability) === true;
 }

@@ -84,7 +84,13 @@ function expect(operand: PendingCall, expectation: Expectation): Conflict | unde
   const { system, origin, selectorType: type = operand.type } = operand;
   const reason: Reason = { kind: "expectedType", operand, expectation };
   // A result that nobody wants is `Unit` only if its bounds let it be.
-  if (expectation.kind === "hint" && isUnit(expectation.type) && !system.admits(expectation.type, type, PROBE)) return undefined;
+  if (
+    expectation.kind === "hint" &&
+    isUnit(expectation.type) &&
+    !operand.concluded &&
+    !system.admits(expectation.type, type, PROBE)
+  )
+    return undefined;
   const conflict = system.trySubtype(type, expectation.type, reason);
   const isLoose =
     expectation.kind === "assignment" || expectation.kind === "hint" || [ANY, UNIT].some((id) => isClass(expectation.type, id));
