@@ -65,7 +65,7 @@ function discard(result: Operand): void {
 
 export function typeIf(node: ast.If, scope: Scope, expected: Expectation | undefined): Operand {
   const { whenTrue, whenFalse } = typeCondition(node.condition, scope);
-  const first = typeBranch(node.thenBranch, scope, whenTrue, node.elseBranch && expected);
+  const first = typeBranch(node.thenBranch, scope, whenTrue, node.elseBranch || expected?.kind === "hint" ? expected : undefined);
   if (!node.elseBranch) return meet(node, scope, [first], whenFalse);
   return meet(node, scope, [first, typeBranch(node.elseBranch, scope, whenFalse, expected)], undefined);
 }
