@@ -158,7 +158,8 @@ class Lifter {
   private declarationFollows(word: Token, index: number): boolean {
     const token = this.tokens[this.skipPrefixes(index)];
     if (isOneOf(token, DECLARATION_KEYWORDS)) return true;
-    return this.setting === "members" && isOneOf(token, MEMBER_WORDS) && MEMBER_WORD_MODIFIERS.has(word.text);
+    const mayStartMember = this.setting === "members" && this.kept.at(-1)?.text !== "=";
+    return mayStartMember && isOneOf(token, MEMBER_WORDS) && MEMBER_WORD_MODIFIERS.has(word.text);
   }
 
   /** `(A) -> B`, `A.() -> B` or `(() -> B)` */
