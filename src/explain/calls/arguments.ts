@@ -128,7 +128,12 @@ export function explainUnknownName(candidate: Candidate, { node }: CallArgument)
   const written = node?.name;
   const free = candidate.parameters.filter((each) => !candidate.mapping.includes(each)).map(({ name }) => name);
   const near = written && free.length > 0 ? closest(written.text, free) : undefined;
-  const isLikely = written && near && (free.length === 1 || distance(written.text, near) <= near.length / 2);
+  const isLikely =
+    written &&
+    near &&
+    candidate.symbol.language === "kotlin" &&
+    !isFunctionValue(candidate) &&
+    (free.length === 1 || distance(written.text, near) <= near.length / 2);
   const name = code(written?.text ?? "");
   return {
     message: `${calleeOf(candidate)} has no parameter named ${name}`,

@@ -1,13 +1,14 @@
 /** Where a type fails to be a subtype of another: the way down through their arguments, and what is wrong at the bottom. */
+
 import { approximateUp, INTERNAL_TYPES } from "../../types/approximation.ts";
-import { contains, isNothing, lowerBound, upperBound } from "../../types/construct.ts";
+import { contains, isNothing, lowerBound, unknownPartOf, upperBound } from "../../types/construct.ts";
 import { functionShapeOf } from "../../types/functions.ts";
 import { isNumberClass } from "../../types/integer-literals.ts";
 import type { Capture, ClassType, Type, TypeArgument, TypeParameter, Variance } from "../../types/model.ts";
 import { canBeNull, makeNotNull } from "../../types/nullability.ts";
 import { printClassName } from "../../types/print.ts";
 import { areEquivalent, effectiveVariance, isSubtype } from "../../types/subtyping.ts";
-import { supertypesOfClass } from "../../types/supertypes.ts";
+import { isSubclass, supertypesOfClass } from "../../types/supertypes.ts";
 import { captureOf } from "./focus.ts";
 
 const MAX_LEVELS = 8;
@@ -103,7 +104,9 @@ function plainFaultOf(actual: Type, wanted: Type): Exclude<Fault["kind"], "proje
   if (sup.kind === "parameter" || sup.kind === "notNull") return "typeParameter";
   if (isNumeric(sub) && isNumeric(sup)) return "number";
   if (functionShapeOf(sub)) return functionShapeOf(sup) ? "functionShape" : "unrelated";
-  return sub.kind === "class" && isSubtype(sup, sub) ? "tooWide" : "unrelated";
+  if (sub.kind !== "class") return "unrelated";
+  const isOpenSubclass = sup.kind === "class" && unknownPartOf(sup) && isSubclass(sup.classifier, sub.classifier);
+  return isOpenSubclass || isSubtype(sup, sub) ? "tooWide" : "unrelated";
 }
 
 export function isNumeric(type: Type): boolean {
@@ -113,4 +116,9 @@ export function isNumeric(type: Type): boolean {
 function nameOf(type: Type): string | undefined {
   if (type.kind === "notNull") return nameOf(type.original);
   return type.kind === "class" ? printClassName(type.classifier) : type.kind === "parameter" ? type.parameter.name : undefined;
+}
+
+/** The value would fit if it could not be null. */
+export function isOnlyNull({ fault, levels }: Difference): boolean {
+  return fault.kind === "null" && levels.length === 0;
 }

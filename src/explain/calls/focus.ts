@@ -1,7 +1,6 @@
 /** The part of a value's type that is to blame, and so is to be followed to its source. */
 
-import type { Span } from "../../syntax/source.ts";
-import { textOf } from "../../syntax/source.ts";
+import { type Span, textOf } from "../../syntax/source.ts";
 import { contains, lowerBound } from "../../types/construct.ts";
 import type { Capture, Type, TypeArgument } from "../../types/model.ts";
 import { isMarkedNullable } from "../../types/nullability.ts";

@@ -3,9 +3,9 @@
 import type { Candidate } from "../../infer/calls/candidate.ts";
 import type { Preference } from "../../infer/calls/specificity.ts";
 import { isNullLiteral } from "../../infer/operands.ts";
-import type { Span } from "../../syntax/source.ts";
-import { encloses } from "../../syntax/source.ts";
-import { isUnit, lowerBound } from "../../types/construct.ts";
+import { encloses, type Span } from "../../syntax/source.ts";
+import { NOTHING } from "../../types/builtins.ts";
+import { isClass, isUnit, lowerBound } from "../../types/construct.ts";
 import { makeNotNull, withNullability } from "../../types/nullability.ts";
 import { isSubtype } from "../../types/subtyping.ts";
 import type { Account } from "../account.ts";
@@ -13,53 +13,24 @@ import type { Step } from "../explanation.ts";
 import { capitalized, code } from "../words.ts";
 import type { Context } from "./context.ts";
 import { varianceCounterexample } from "./counterexamples.ts";
-import type { Fault } from "./difference.ts";
-import { type Difference, differenceOf } from "./difference.ts";
+import { type Diagnosis, diagnose } from "./diagnosis.ts";
+import { type Difference, differenceOf, isOnlyNull } from "./difference.ts";
 import { mismatchFixes } from "./fixes/index.ts";
-import { captureOf, type Focus, ON_NULL, onPart, onProjection, rootOf, writtenOf } from "./focus.ts";
+import { rootOf, writtenOf } from "./focus.ts";
 import { type Mismatch, rivalOf } from "./mismatch.ts";
 import { aType, showsItsType, signatureOf, typeName } from "./phrases.ts";
 import { explainProjectedOut } from "./projected-out.ts";
 import { ruleSteps } from "./rules.ts";
 import { refusalOf } from "./smart-casts.ts";
-import { stepsOf, type Trail, trailOf } from "./trail.ts";
+import { stepsOf, type Trail } from "./trail.ts";
 
 export const MAX_STEPS = 6;
 /** In characters. Beyond it, the headline names only the parts that differ. */
 const MAX_TYPES_IN_HEADLINE = 70;
-
-/** All that is known of a mismatch, for its words and its fixes. */
-export interface Diagnosis {
-  readonly mismatch: Mismatch;
-  readonly difference: Difference;
-  /** To the source of the value's type, and to that of the wanted type, where a value decides it. */
-  readonly trail: Trail | undefined;
-  readonly holderTrail: Trail | undefined;
-  readonly context: Context;
-}
-
-export function diagnose(mismatch: Mismatch, context: Context): Diagnosis {
-  const { value, actual, wanted, demand } = mismatch;
-  const difference = differenceOf(actual, wanted);
-  const trail = value && trailOf(value, context, focusOf(difference, "given"));
-  const holder = demand.holder?.origin?.kind === "receiver" ? undefined : demand.holder;
-  const holderTrail = holder && trailOf(holder, context, focusOf(difference, "wanted"));
-  // A variable does not keep a capture: what takes the unknown type takes `Nothing` from there on.
-  const own = difference.fault.kind === "projectedOut" ? rootOf(difference.fault.capture) : undefined;
-  const first = holderTrail?.capture;
-  const isPassedOn =
-    own?.projection.written && own.projection.written === first?.projection.written && own.parameter !== first.parameter;
-  const capture = difference.fault.kind === "nothing" || isPassedOn ? first : undefined;
-  const fault: Fault = capture ? { kind: "projectedOut", capture } : difference.fault;
-  return { mismatch, difference: { ...difference, fault }, trail, holderTrail, context };
-}
-
-function focusOf({ fault, levels, sub, sup, isFlipped }: Difference, side: "given" | "wanted"): Focus {
-  if (fault.kind === "null" && levels.length === 0 && side === "given") return ON_NULL;
-  const part = (side === "given") !== isFlipped ? sub : sup;
-  const capture = captureOf(part);
-  return capture ? onProjection(rootOf(capture).projection) : onPart(part);
-}
+const STATEMENTS: ReadonlySet<unknown> = new Set(["property", "assignment", "for", "while", "function", "class"]);
+const UNSPREAD: Step = {
+  text: "A `vararg` takes its elements one by one. An array is taken apart only after a `*`, and a collection never.",
+};
 
 /** `at` is where kotlinc reports it, which may be the `=` before the value or an expression around it. */
 export function explainMismatch(mismatch: Mismatch, at: Span, context: Context): Account {
@@ -84,52 +55,64 @@ function accountOf(mismatch: Mismatch, context: Context): Account {
 }
 
 function plainAccount(diagnosis: Diagnosis): Omit<Account, "fixes"> {
-  const { mismatch, difference, trail, holderTrail } = diagnosis;
-  const { demand, actual, wanted, span } = mismatch;
-  const rules = isUnspread(mismatch)
-    ? [{ text: "A `vararg` takes its elements one by one. An array is taken apart only after a `*`, and a collection never." }]
-    : ruleSteps(demand.bounded ? withoutWay(difference) : difference).slice(-3);
-  const rival = trail ? rivalSteps(trail, mismatch) : [];
-  const asked = demand.steps.slice(0, MAX_STEPS - 1 - rules.length);
-  const room = MAX_STEPS - asked.length - rules.length - rival.length;
-  const held = holderTrail ? stepsOf(holderTrail, Math.min(room - 1, difference.fault.kind === "nothing" ? 3 : 2)) : [];
-  const given = trail?.hops.length && room > 0 ? stepsOf(trail, Math.min(room - held.length, 3)) : ownTypeSteps(mismatch);
-  const { fault } = difference;
-  const projection = fault.kind === "projected" ? rootOf(fault.capture).projection : trail?.capture?.projection;
-  const bare = lowerBound(actual);
-  const unbounded = fault.kind === "null" && bare.kind === "parameter" && !bare.nullable ? bare.parameter.written : undefined;
-  const source = unbounded ?? (projection && writtenOf(projection)) ?? trail?.typeArgument ?? trail?.hops.at(-1)?.span;
-  const part = typeName(difference.isFlipped ? difference.sup : difference.sub);
-  const isNull = difference.fault.kind === "null" && difference.levels.length === 0;
-  const isSourceApart = source && given.length > 0 && !encloses(span, source) && source !== demand.written;
+  const { mismatch, difference } = diagnosis;
+  const { demand, outer } = mismatch;
+  const asked = outer && outer.demand.written === demand.written ? outer.wanted : mismatch.wanted;
   return {
-    message: headlineOf(diagnosis),
-    label: mismatch.clash
-      ? undefined
-      : isNull && !isNullLiteral(mismatch.operand)
-        ? "may be `null`"
-        : isNull
-          ? "not allowed here"
-          : aType(actual),
+    message: mismatch.clash ?? headlineOf(diagnosis),
+    label: labelOf(diagnosis),
     otherLabels: [
-      {
-        span: demand.written,
-        text: demand.bounded
-          ? "the bound"
-          : `asks for ${aType((mismatch.outer?.demand.written === demand.written && mismatch.outer?.wanted) || wanted)}`,
-      },
-      {
-        span: isSourceApart ? source : undefined,
-        text: isNull ? "`null` comes in here" : projection ? "leaves the type unknown" : `${part} comes from here`,
-      },
+      { span: demand.written, text: demand.bounded ? "the bound" : `asks for ${aType(asked)}` },
+      sourceLabel(diagnosis),
     ],
-    steps: withoutRepeats([...asked, ...held, ...rival, ...given, ...rules]).slice(-MAX_STEPS),
+    steps: stepsFor(diagnosis),
     counterexample: varianceCounterexample(difference),
   };
 }
 
+/** The demand and the rule are always told. The two trails share the room that is left. */
+function stepsFor({ mismatch, difference, trail, holderTrail }: Diagnosis): Step[] {
+  const { demand } = mismatch;
+  const rules = isUnspread(mismatch) ? [UNSPREAD] : ruleSteps(demand.bounded ? withoutWay(difference) : difference).slice(-3);
+  const rival = trail ? rivalSteps(trail, mismatch) : [];
+  const asked = demand.steps.slice(0, MAX_STEPS - 1 - rules.length);
+  const room = MAX_STEPS - asked.length - rules.length - rival.length;
+  const held = holderTrail ? stepsOf(holderTrail, Math.min(room - 1, 2)) : [];
+  const given = trail?.hops.length && room > 0 ? stepsOf(trail, Math.min(room - held.length, 3)) : ownTypeSteps(mismatch);
+  return withoutRepeats([...asked, ...held, ...rival, ...given, ...rules]).slice(-MAX_STEPS);
+}
+
+function labelOf({ mismatch: { operand, actual, clash }, difference }: Diagnosis): string | undefined {
+  if (clash) return undefined;
+  if (!isOnlyNull(difference)) return aType(actual);
+  return isNullLiteral(operand) ? "not allowed here" : "may be `null`";
+}
+
+/** Marks where the offending part of the value's type was written, unless that is in the value itself. */
+function sourceLabel({ mismatch: { actual, span, demand }, difference, trail }: Diagnosis): Account["otherLabels"][number] {
+  const { fault, isFlipped, sub, sup } = difference;
+  const end = trail?.typeArgument ?? trail?.hops.at(-1)?.span;
+  const label = (place: Span | undefined, text: string): Account["otherLabels"][number] => ({
+    span: place && !encloses(span, place) && place !== demand.written ? place : undefined,
+    text,
+  });
+  const projection = fault.kind === "projected" ? rootOf(fault.capture).projection : trail?.capture?.projection;
+  if (projection) return label(writtenOf(projection) ?? end, "leaves the type unknown");
+  if (!isOnlyNull(difference)) return label(end, `${typeName(isFlipped ? sup : sub)} comes from here`);
+  const bare = lowerBound(actual);
+  return label(bare.kind === "parameter" && !bare.nullable ? bare.parameter.written : end, "`null` comes in here");
+}
+
 function ownTypeSteps({ operand, subject, actual, span, clash }: Mismatch): Step[] {
   if (!operand) return isUnit(actual) && !clash ? [{ text: "The lambda ends without a value, so it returns `Unit`.", span }] : [];
+  if (isUnit(actual) && "kind" in span && STATEMENTS.has(span.kind)) {
+    return [
+      {
+        text: `A lambda returns its last expression. ${capitalized(subject)} is a statement and has no value, so this one returns \`Unit\`.`,
+        span,
+      },
+    ];
+  }
   return isNullLiteral(operand) || showsItsType(span, actual)
     ? []
     : [{ text: `${capitalized(subject)} is ${aType(actual)}.`, span }];
@@ -142,7 +125,7 @@ export function withoutRepeats(steps: readonly Step[]): Step[] {
 function headlineOf({ mismatch, difference }: Diagnosis): string {
   const { demand, subject, actual, wanted, operand } = mismatch;
   const { fault, levels } = difference;
-  if (mismatch.clash) return mismatch.clash;
+
   const seen = levels[0] && makeNotNull(levels[0].seen);
   const plain = !showsItsType(mismatch.span, actual)
     ? `${demand.clause}, but ${subject} is ${aType(actual)}`
@@ -189,13 +172,13 @@ function rivalSteps({ calls: [call] }: Trail, { wanted }: Mismatch): Step[] {
       text: `${signatureOf(rival.symbol)} fits the call too, but ${signatureOf(winner.symbol)} wins: ${reason}. The expected type has no say in that choice.`,
       span: winner.symbol.written ?? call.site.nameSpan,
     },
-    ...(winner.callee.extension?.smartCast ? smartCastStep(winner) : []),
+    ...smartCastStep(winner),
   ];
 }
 
 function smartCastStep({ callee: { extension } }: Candidate): Step[] {
   const at = extension?.smartCast?.facts.at(-1)?.at;
-  return extension && at
+  return extension && at && isClass(extension.type, NOTHING)
     ? [{ text: `Both fit because the receiver has been smart cast to ${typeName(extension.type)}.`, span: at }]
     : [];
 }
@@ -209,5 +192,7 @@ function isUnspread({ demand, actual, wanted }: Mismatch): boolean {
 /** Where a bound is broken, the way through `Iterable<out T>` to the element is of no interest. */
 function withoutWay(difference: Difference): Difference {
   const [first] = difference.levels;
-  return first?.variance === "out" ? differenceOf(first.given, first.needed) : difference;
+  return first?.variance === "out" && difference.fault.kind !== "projected"
+    ? differenceOf(first.given, first.needed)
+    : difference;
 }

@@ -12,22 +12,23 @@ import {
   variableOf,
   variablesIn,
 } from "../../infer/constraints/model.ts";
+import { forEachOccurrence } from "../../infer/constraints/occurrences.ts";
 import { PROBE } from "../../infer/constraints/reasons.ts";
 import type { ConstraintSystem } from "../../infer/constraints/system.ts";
 import type { UnexpectedType } from "../../infer/findings.ts";
-import type { Expectation } from "../../infer/operands.ts";
-import { type Operand, type Value, valueAt } from "../../infer/operands.ts";
+import { type Expectation, type Operand, type Value, valueAt } from "../../infer/operands.ts";
 import type { BodyRecord, CallRecord } from "../../infer/record.ts";
 import type { Span } from "../../syntax/source.ts";
 import { approximateUp, INTERNAL_TYPES } from "../../types/approximation.ts";
-import { contains, isAny, isNothing, parameterType, unknownPartOf, unknownType } from "../../types/construct.ts";
+import { contains, isAny, isNothing, parameterType, projection, unknownPartOf, unknownType } from "../../types/construct.ts";
 import type { Type } from "../../types/model.ts";
-import { substitute } from "../../types/substitution.ts";
+import { substitute, substituteProjections } from "../../types/substitution.ts";
 import { isSubtype } from "../../types/subtyping.ts";
 import type { Step } from "../explanation.ts";
 import { code } from "../words.ts";
 import type { Context } from "./context.ts";
 import { type Demand, demandOf, expectationDemand } from "./demand.ts";
+import { captureOf } from "./focus.ts";
 import { boundStep, callBehind, isLink, operandOf, rootsOf } from "./inferred.ts";
 import { aType, calleeOf, parameterName, signatureStep, subjectOf, typeName } from "./phrases.ts";
 import { valueOfOperand, wholeBehind } from "./trail.ts";
@@ -102,27 +103,17 @@ function narrowed(whole: Mismatch): Mismatch {
 
 /** Nothing where the whole expression, with the type that it has by itself, tells the story as well. */
 function throughVariable(conflict: Conflict, system: ConstraintSystem, whole: Mismatch): Mismatch | undefined {
-  const [lower, upper] = conflict.parents;
-  if (!lower || !upper) return undefined;
+  if (conflict.parents.length < 2) return undefined;
   const roots = rootsOf(conflict.parents);
   const isWholePlain =
     whole.operand?.kind === "pending" && !unknownPartOf(whole.actual) && !isSubtype(whole.actual, whole.wanted);
   if (isWholePlain && contains(whole.wanted, (part) => part.kind === "captured")) return undefined;
   for (const culprit of suspectsAmong(roots, conflict)) {
     const { reason, sub, sup } = culprit.requirement;
-    const isBelow =
-      rootsOf([lower]).some(({ requirement }) => requirement === culprit.requirement) && culprit.relation !== "upper";
-    const own = new Map([[culprit.variable, culprit.type]]);
     const others = roots.filter((root) => root !== culprit && !isLink(root));
-    const selfBound = others.find(
-      (root) => root.requirement.reason.kind === "declaredBound" && mentions(root.type, root.variable),
-    );
-    const forced = selfBound
-      ? settled(selfBound.type, system, new Map([[selfBound.variable, approximateUp(culprit.type, INTERNAL_TYPES)]]))
-      : others.length === 0 && culprit.variable.parameter && isNothing(conflict.sup)
-        ? parameterType(culprit.variable.parameter)
-        : settled(isBelow ? conflict.sup : conflict.sub, system);
-    const [actual, wanted] = [settled(sub, system, own), settled(sup, system, new Map([[culprit.variable, forced]]))];
+    const forced = forcedType(culprit, others, conflict, system);
+    const actual = settled(sub, system, new Map([[culprit.variable, culprit.type]]));
+    const wanted = wantedType(culprit, others, forced, system);
     const isOneOfMany = (system.fixations.get(culprit.variable)?.deciding.length ?? 0) > 1;
     if (isSubtype(actual, wanted) || (isWholePlain && (reason.kind === "receiver" || !(variableOf(sup) || isOneOfMany))))
       continue;
@@ -132,6 +123,45 @@ function throughVariable(conflict: Conflict, system: ConstraintSystem, whole: Mi
     return operand === whole.operand ? inner : { ...inner, outer: whole };
   }
   return isWholePlain ? undefined : bareClash(conflict, roots, whole);
+}
+
+function isDeclaredBound({ requirement }: Constraint): boolean {
+  return requirement.reason.kind === "declaredBound";
+}
+
+/** What the other end of the conflict makes of the culprit's variable. */
+function forcedType(culprit: Constraint, others: readonly Constraint[], conflict: Conflict, system: ConstraintSystem): Type {
+  const { variable, type, relation, requirement } = culprit;
+  const unsolved = variable.parameter ? parameterType(variable.parameter) : type;
+  const selfBound = others.find((root) => isDeclaredBound(root) && mentions(root.type, root.variable));
+  if (selfBound)
+    return settled(
+      selfBound.type,
+      system,
+      new Map([[selfBound.variable, captureOf(type) ? unsolved : approximateUp(type, INTERNAL_TYPES)]]),
+    );
+  // A nested projection is not captured, so the requirement conflicts with itself.
+  if (others.length === 0 && isNothing(conflict.sup)) return unsolved;
+  const isBelow = relation !== "upper" && rootsOf(conflict.parents.slice(0, 1)).some((root) => root.requirement === requirement);
+  return settled(isBelow ? conflict.sup : conflict.sub, system);
+}
+
+/** A bound leaves room below it: for `T : Number`, a `Class<T>` is any `Class<out Number>`. */
+function wantedType(
+  { variable, requirement: { sup } }: Constraint,
+  others: readonly Constraint[],
+  forced: Type,
+  system: ConstraintSystem,
+): Type {
+  const { parameter } = variable;
+  let isInvariant = false;
+  forEachOccurrence(sup, "out", (each, variance) => {
+    isInvariant ||= each === variable && variance === "invariant";
+  });
+  const isOnlyBounded = parameter && isInvariant && others.length > 0 && others.every(isDeclaredBound);
+  if (!isOnlyBounded) return settled(sup, system, new Map([[variable, forced]]));
+  const general = settled(sup, system, new Map([[variable, parameterType(parameter)]]));
+  return substituteProjections(general, [parameter], [projection("out", forced)]);
 }
 
 /** The ends that are expressions: first the one that was being checked, then the later before the earlier. */

@@ -12,12 +12,12 @@ import type { Step } from "../explanation.ts";
 import { capitalized, code, counted, listed } from "../words.ts";
 import type { Context } from "./context.ts";
 import { delegationStep, explainUnfitDelegate } from "./delegates.ts";
-import { differenceOf } from "./difference.ts";
+import { type Diagnosis, diagnose } from "./diagnosis.ts";
+import { differenceOf, isOnlyNull } from "./difference.ts";
 import { mismatchFixes } from "./fixes/index.ts";
 import type { Fixes } from "./fixes/places.ts";
 import { conflictMismatch, type Mismatch, settled } from "./mismatch.ts";
-import type { Diagnosis } from "./mismatch-account.ts";
-import { diagnose, explainMismatch, MAX_STEPS } from "./mismatch-account.ts";
+import { explainMismatch, MAX_STEPS } from "./mismatch-account.ts";
 import { aType, parameterText, quote, signatureOf, subjectOf, typeName } from "./phrases.ts";
 import { explainWrongReceiver } from "./receivers.ts";
 import { boundsText } from "./rules.ts";
@@ -138,7 +138,7 @@ export function explainNoneApplicable({ call, candidates: best, code: diagnostic
 }
 
 function lackOf({ arguments: given }: CallSite, diagnosis: Diagnosis | undefined): string {
-  if (diagnosis?.difference.fault.kind === "null" && diagnosis.difference.levels.length === 0) {
+  if (diagnosis && isOnlyNull(diagnosis.difference)) {
     const { operand, subject } = diagnosis.mismatch;
     return isNullLiteral(operand) ? "takes `null` there" : `takes ${subject}, which may be \`null\``;
   }

@@ -1,6 +1,7 @@
 /** A value is given for the unknown type behind a `*`, `out` or `in`. */
 
-import { isCallable } from "../../symbols/model.ts";
+import { type CallableSymbol, isCallable } from "../../symbols/model.ts";
+import { encloses } from "../../syntax/source.ts";
 import { approximateDown, INTERNAL_TYPES } from "../../types/approximation.ts";
 import { NOTHING } from "../../types/builtins.ts";
 import { contains, isClass, isNothing, lowerBound } from "../../types/construct.ts";
@@ -12,9 +13,10 @@ import type { Account } from "../account.ts";
 import type { Step } from "../explanation.ts";
 import { capitalized, code } from "../words.ts";
 import { projectedOutCounterexample } from "./counterexamples.ts";
-import { declarationStep, isFunctionValue } from "./demand.ts";
+import { type Demand, declarationStep, isFunctionValue } from "./demand.ts";
+import type { Diagnosis } from "./diagnosis.ts";
 import { captureOf, onProjection, rootOf, writtenOf } from "./focus.ts";
-import type { Diagnosis } from "./mismatch-account.ts";
+import type { Mismatch } from "./mismatch.ts";
 import { aType, calleeOf, showsItsType, subjectOf, typeName } from "./phrases.ts";
 import { stepsOf, trailOf } from "./trail.ts";
 
@@ -25,84 +27,106 @@ export function meaningOf({ projection }: Capture): string {
 }
 
 export function explainProjectedOut({ mismatch, difference, context }: Diagnosis, own: Capture): Omit<Account, "fixes"> {
-  const { actual, wanted, demand, subject } = mismatch;
-  const { holder, call, parameter, expectation } = demand;
+  const { actual, demand } = mismatch;
+  const { holder, call, parameter } = demand;
   const capture = rootOf(own);
-  const { projection } = capture;
-  const container = makeNotNull(capture.container);
-  const [variable, written] = [code(capture.parameter.name), code(printTypeArgument(projection))];
-  const property = expectation?.kind === "assignment" ? expectation.declaration : undefined;
-  const member = property ? code(property.name) : call ? calleeOf(call) : "this place";
-  const safe = approximateDown(wanted, INTERNAL_TYPES);
-  const trail = holder && trailOf(holder, context, onProjection(projection));
-  const source = trail ? stepsOf(trail, call && isFunctionValue(call) ? 3 : 2) : [];
-  const declaration: Step | undefined =
-    property && isCallable(property)
-      ? { text: `${member} is declared as ${aType(property.returnType)}.`, span: demand.written ?? property.written }
-      : call && parameter && !isFunctionValue(call)
-        ? declarationStep(call, parameter)
-        : undefined;
-  const isShown = source.some(
-    ({ span }) =>
-      span &&
-      projection.written &&
-      span.file === projection.written.file &&
-      span.start <= projection.written.start &&
-      projection.written.end <= span.end,
-  );
-  const isBare = captureOf(wanted) !== undefined || isClass(wanted, NOTHING);
+  const { projection, container } = capture;
+  const variable = code(capture.parameter.name);
   const at = writtenOf(projection);
-  const hasNamesake = contains(actual, (part) => part.kind === "parameter" && part.parameter.name === capture.parameter.name);
-  const namesake = hasNamesake
-    ? ` Its ${variable} only shares a name with that of ${code(capture.container.classifier.name)}.`
-    : "";
-  const value = showsItsType(mismatch.span, actual) ? aType(actual) : `${subject}, ${aType(actual)},`;
-  const ownName = parameter && lowerBound(parameter.type);
-  const isOfCall = ownName?.kind === "parameter" && call?.signature.typeParameters.includes(ownName.parameter);
-  const meeting =
-    ownName?.kind === "parameter" && ownName.parameter !== capture.parameter
-      ? `Here ${typeName(ownName)} is that unknown type, and what is passed has to suit it, whichever it is.`
-      : `What is ${property ? "assigned" : "passed"} has to suit that ${variable}, whichever it is.`;
-  const isOnContainer = holder && supertypesOfClass(holder.type, capture.container.classifier).length > 0;
-  const through = `through ${aType(container)}`;
+  const trail = holder && trailOf(holder, context, onProjection(projection));
+  const declaration = memberStep(demand, capture);
+  const source = trail ? stepsOf(trail, declaration ? 2 : 3) : [];
+  const meaning = `${code(printTypeArgument(projection))} means that the ${variable} of this ${code(container.classifier.name)} is ${meaningOf(capture)}`;
+  const isOnContainer = holder && supertypesOfClass(holder.type, container.classifier).length > 0;
   return {
-    message: property
-      ? `${member} cannot be assigned ${capture.lowerBound ? `${aType(actual)} ` : ""}${through}`
-      : capture.lowerBound
-        ? `${member} is only sure to accept ${aType(safe)} ${through}, and ${subject} is ${aType(actual)}`
-        : `${member} accepts no ${!isBare ? typeName(actual) : isMarkedNullable(wanted) ? "argument but `null`" : "argument"} ${through}`,
+    message: headlineOf(mismatch, capture),
     label: `${aType(actual)} may not suit that type`,
     otherLabels: [
-      { span: parameter?.typeWritten ?? (property && demand.written), text: `depends on ${variable}` },
-      {
-        span: at,
-        text: projection.type ? `${variable} is ${meaningOf(capture)}, but which is unknown` : `${variable} is unknown`,
-      },
+      { span: parameter?.typeWritten ?? (propertyOf(demand) && demand.written), text: `depends on ${variable}` },
+      { span: at, text: `${variable} is ${projection.type ? `${meaningOf(capture)}, but which is unknown` : "unknown"}` },
     ],
     steps: [
       ...source,
       {
-        text: `${written} means that the ${variable} of this ${code(capture.container.classifier.name)} is ${meaningOf(capture)}, and the compiler does not know which.`,
-        span: isShown ? undefined : at,
+        text: `${meaning}, and the compiler does not know which.`,
+        span: at && source.some(({ span }) => span && encloses(span, at)) ? undefined : at,
       },
-      ...(declaration ? [{ ...declaration, text: `${declaration.text} ${meeting}` }] : []),
-      { text: safeText(safe, isBare, member) },
-      {
-        text: `${capitalized(value)} is not ${aType(safe)}${isNothing(safe) ? ": no value is" : ""}.${namesake}`,
-        span: mismatch.span,
-      },
+      ...(declaration ? [declaration] : []),
+      ...conclusionSteps(mismatch, capture),
     ],
     counterexample: projectedOutCounterexample(
       capture,
-      isOnContainer ? subjectOf(holder) : `the ${typeName(container)}`,
-      isOnContainer && !isOfCall ? member : undefined,
+      isOnContainer ? subjectOf(holder) : `the ${typeName(makeNotNull(container))}`,
+      isOnContainer && call?.callee.dispatch === holder ? memberOf(demand) : undefined,
       difference.sub,
     ),
   };
 }
 
-function safeText(safe: Type, isBare: boolean, member: string): string {
-  return isBare || !isNothing(safe)
-    ? `The only type that is sure to suit is ${typeName(safe)}, so that is what ${member} takes here.`
-    : `No type that can be written is sure to suit, so here ${member} takes \`Nothing\`.`;
+function propertyOf({ expectation }: Demand): CallableSymbol | undefined {
+  const declaration = expectation?.kind === "assignment" ? expectation.declaration : undefined;
+  return declaration && isCallable(declaration) ? declaration : undefined;
+}
+
+function memberOf(demand: Demand): string {
+  const property = propertyOf(demand);
+  return property ? code(property.name) : demand.call ? calleeOf(demand.call) : "this place";
+}
+
+/** The unknown type itself is wanted, and not some type made of it. */
+function isBare(wanted: Type): boolean {
+  return captureOf(wanted) !== undefined || isClass(wanted, NOTHING);
+}
+
+function headlineOf({ actual, wanted, demand, subject }: Mismatch, capture: Capture): string {
+  const [member, through] = [memberOf(demand), `through ${aType(makeNotNull(capture.container))}`];
+  if (propertyOf(demand)) return `${member} cannot be assigned ${capture.lowerBound ? `${aType(actual)} ` : ""}${through}`;
+  if (capture.lowerBound) {
+    return `${member} is only sure to accept ${aType(approximateDown(wanted, INTERNAL_TYPES))} ${through}, and ${subject} is ${aType(actual)}`;
+  }
+  if (!isBare(wanted)) return `${member} accepts no ${typeName(actual)} ${through}`;
+  return `${member} accepts no argument ${isMarkedNullable(wanted) ? "but `null` " : ""}${through}`;
+}
+
+/** The declaration that takes the unknown type. A function value has none. */
+function memberStep(demand: Demand, capture: Capture): Step | undefined {
+  const { call, parameter, written } = demand;
+  const need = `has to suit that ${code(capture.parameter.name)}, whichever it is.`;
+  const property = propertyOf(demand);
+  if (property) {
+    return {
+      text: `${code(property.name)} is declared as ${aType(property.returnType)}. What is assigned ${need}`,
+      span: written ?? property.written,
+    };
+  }
+  if (!call || !parameter || isFunctionValue(call)) return undefined;
+  const step = declarationStep(call, parameter);
+  const declared = lowerBound(parameter.type);
+  const isRenamed = declared.kind === "parameter" && declared.parameter.name !== capture.parameter.name;
+  return {
+    ...step,
+    text: `${step.text} ${isRenamed ? `Here ${typeName(declared)} is that unknown type, and what is passed has to suit it.` : `What is passed ${need}`}`,
+  };
+}
+
+function conclusionSteps({ actual, wanted, demand, subject, span }: Mismatch, { parameter, container }: Capture): Step[] {
+  const safe = approximateDown(wanted, INTERNAL_TYPES);
+  const member = memberOf(demand);
+  const value = showsItsType(span, actual) ? aType(actual) : `${subject}, ${aType(actual)},`;
+  const hasNamesake = contains(
+    actual,
+    (part) => part.kind === "parameter" && part.parameter !== parameter && part.parameter.name === parameter.name,
+  );
+  const namesake = hasNamesake
+    ? ` Its ${code(parameter.name)} only shares a name with that of ${code(container.classifier.name)}.`
+    : "";
+  return [
+    {
+      text:
+        isBare(wanted) || !isNothing(safe)
+          ? `The only type that is sure to suit is ${typeName(safe)}, so that is what ${member} takes here.`
+          : `No type that can be written is sure to suit, so here ${member} takes \`Nothing\`.`,
+    },
+    { text: `${capitalized(value)} is not ${aType(safe)}${isNothing(safe) ? ": no value is" : ""}.${namesake}`, span },
+  ];
 }

@@ -12,11 +12,11 @@ import { printType, printTypeArgument } from "../../types/print.ts";
 import { isSubtype } from "../../types/subtyping.ts";
 import { classBoundsOf } from "../../types/supertypes.ts";
 import type { Step } from "../explanation.ts";
-import { capitalized, code, counted, listed } from "../words.ts";
+import { aCode, capitalized, code, counted, listed } from "../words.ts";
 import type { Difference, Level } from "./difference.ts";
 import { rootOf, writtenOf } from "./focus.ts";
 import { findUse } from "./members.ts";
-import { aType, typeName } from "./phrases.ts";
+import { aType, plain, typeName } from "./phrases.ts";
 
 /** The way down to the part that differs, and then what is wrong with it. */
 export function ruleSteps(difference: Difference): Step[] {
@@ -62,7 +62,7 @@ function levelStep({ sup, parameter, given, needed, variance, neededArgument }: 
     return { text: `The two differ in the ${code(parameter.name)} of ${name}: ${mine} against ${theirs}.` };
   const isUseSite = parameter.variance === "invariant";
   const rule = isUseSite
-    ? `${code(printTypeArgument(neededArgument))} admits`
+    ? `${code(`${variance} ${printType(plain(needed))}`)} admits`
     : `${name} declares ${code(`${variance} ${parameter.name}`)}, which admits`;
   const text = `${rule} ${theirs} and its ${variance === "out" ? "subtypes" : "supertypes"} as the argument, and ${mine} is none of those.`;
   return { text, span: isUseSite ? neededArgument.written : parameter.written };
@@ -116,7 +116,7 @@ function faultSteps(kind: Difference["fault"]["kind"], sub: Type, sup: Type): St
     case "tooWide":
       return [
         {
-          text: `Every ${typeName(wanted)} is ${aType(sub)}, but not the other way round, and the compiler goes by the type alone.`,
+          text: tooWideText(sub, wanted),
         },
       ];
     default:
@@ -220,4 +220,13 @@ function unrelatedStep(sub: Type, sup: Type): Step {
   if (result && isSubtype(result, sup))
     return { text: `That is a function, which gives ${aType(result)} only when it is called, and nothing calls it here.` };
   return { text: `${typeName(sub)} is not a subtype of ${typeName(sup)}.` };
+}
+
+function tooWideText(sub: Type, wanted: Type): string {
+  const given = lowerBound(sub);
+  const isGeneric = given.kind === "class" && wanted.kind === "class" && wanted.args.length > 0 && given.args.length > 0;
+  const [narrow, wide] = isGeneric
+    ? [code(wanted.classifier.name), aCode(given.classifier.name)]
+    : [typeName(wanted), aType(sub)];
+  return `Every ${narrow} is ${wide}, but not the other way round, and the compiler goes by the type, whatever the value is.`;
 }

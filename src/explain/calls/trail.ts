@@ -170,7 +170,10 @@ class Walker {
       this.follow(guilty);
     } else if (values.length > 1) {
       const types = [...new Set(values.map(({ type }) => code(type)))].slice(0, 4);
-      this.say(`the branches give ${listed(types)}, whose closest common supertype is ${code(whole.type)}`, whole.span);
+      this.say(
+        `the branches give ${listed(types)}, ${this.trail.hops.length > 0 ? "and that is their closest common supertype" : `whose closest common supertype is ${code(whole.type)}`}`,
+        whole.span,
+      );
     }
   }
 

@@ -1,4 +1,5 @@
 /** Type arguments written at a call: too few or too many, projected, or outside their bounds. */
+
 import type { Candidate } from "../../infer/calls/candidate.ts";
 import type { Conflict } from "../../infer/constraints/model.ts";
 import type { ProjectedTypeArgument } from "../../infer/findings.ts";
@@ -11,7 +12,7 @@ import { type Account, fixOf } from "../account.ts";
 import { insertAfter, remove, replace } from "../edits.ts";
 import { code, counted, listed } from "../words.ts";
 import type { Context } from "./context.ts";
-import { differenceOf } from "./difference.ts";
+import { differenceOf, isOnlyNull } from "./difference.ts";
 import { bindParameter } from "./fixes/declarations.ts";
 import { spellAt } from "./fixes/places.ts";
 import { boundStep, rootsOf } from "./inferred.ts";
@@ -105,7 +106,7 @@ export function explainViolatedBound(candidate: Candidate, conflict: Conflict, c
   const name = code(parameter?.name ?? "T");
   const given = lowerBound(actual);
   const isOpen = given.kind === "parameter" && !given.nullable;
-  const isNull = difference.fault.kind === "null" && difference.levels.length === 0;
+  const isNull = isOnlyNull(difference);
   const need = isAny(lowerBound(bound)) ? "a type without `null`" : `a subtype of ${typeName(bound)}`;
   const instead = written?.node && spellAt(isNull ? makeNotNull(actual) : bound, written.node, context);
   const here = first && printType(first.type) !== printType(bound) ? `, so it has to be ${aType(bound)}` : "";

@@ -155,7 +155,8 @@ function uninferredFixes(call: CallRecord, candidate: Candidate, open: readonly 
 }
 
 /** `Class<*>` beside a free `S` is nearly always meant as `Class<S>`. */
-function tieToStar({ parameters }: Candidate, parameter: TypeParameter): Fix | undefined {
+function tieToStar({ parameters, symbol }: Candidate, parameter: TypeParameter): Fix | undefined {
+  if (symbol.modifiers.includes("operator")) return undefined;
   const stars = parameters.flatMap(({ type, node }) => (node ? starsOf(type) : []));
   const written = stars.length === 1 ? stars[0]?.written : undefined;
   return written && fixOf(`let the argument tell ${code(parameter.name)}`, replace(written, parameter.name));

@@ -20,8 +20,7 @@ import { findWord, insertAfter, insertBefore, remove, replace } from "../../edit
 import type { Fix } from "../../explanation.ts";
 import { aCode, code } from "../../words.ts";
 import type { Context } from "../context.ts";
-import type { Difference } from "../difference.ts";
-import { isNumeric } from "../difference.ts";
+import { type Difference, isNumeric } from "../difference.ts";
 import type { Mismatch } from "../mismatch.ts";
 import { aType } from "../phrases.ts";
 import { type Fixes, followedBy, nodeAt, nodesAround, spellAt, suffixed } from "./places.ts";
@@ -68,6 +67,11 @@ function convert(node: ast.Node, actual: Type, wanted: ClassType, context: Conte
   if (name === "toString" ? !isNumber && !isClass(actual, "kotlin/Char") : !canCall(actual, name, context)) return undefined;
   const isHopeless =
     node.kind === "integer" ? isNumeric(wanted) : node.kind === "string" && !/^-?[\d.]+$/.test(node.value ?? "0");
+  const isCalledOn = nodesAround(node, context)
+    .slice(1, 2)
+    .some((parent) => "receiver" in parent && parent.receiver === node);
+  // To change a copy that nothing holds would compile, and do nothing.
+  if (isCalledOn && wanted.classifier.name.startsWith("Mutable")) return undefined;
   if (canBeNull(lowerBound(actual)) || isHopeless || (isText && !isNumeric(wanted))) return undefined;
   const isToFraction = name === "toFloat" || name === "toDouble";
   if (node.kind === "binary" && node.operator === "/" && isToFraction) {

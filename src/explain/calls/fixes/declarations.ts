@@ -7,6 +7,7 @@ import { encloses, type Span, textOf } from "../../../syntax/source.ts";
 import { forEachNode } from "../../../syntax/walk.ts";
 import { isNullableAny } from "../../../types/construct.ts";
 import type { Type, TypeParameter } from "../../../types/model.ts";
+import { canBeNull } from "../../../types/nullability.ts";
 import { fixOf } from "../../account.ts";
 import { insertAfter, insertBefore, remove, removeItem, replace } from "../../edits.ts";
 import type { Edit, Fix } from "../../explanation.ts";
@@ -68,7 +69,9 @@ function declarerOf({ written }: TypeParameter, context: Context): [Generic, ast
 
 /** Gives a type parameter that bound, in place of the one that it has. */
 export function bindParameter(parameter: TypeParameter, bound: Type, context: Context): Fix | undefined {
-  const [, node] = declarerOf(parameter, context) ?? [];
+  const [owner, node] = declarerOf(parameter, context) ?? [];
+  // `T & Any` may be written only of a parameter that admits null.
+  if (owner && !canBeNull(bound) && textOf(owner).includes(`${parameter.name} & Any`)) return undefined;
   const [old, ...others] = node?.bounds ?? [];
   const text = node && spellAt(bound, node, context);
   if (!node || !text || others.length > 0 || text.replace(/\?$| & Any$/, "") === parameter.name) return undefined;

@@ -5,7 +5,7 @@ import { isNullLiteral } from "../../../infer/operands.ts";
 import { type CallableSymbol, isCallable } from "../../../symbols/model.ts";
 import { anyType, nothingType, nullableAnyType } from "../../../types/builtins.ts";
 import { commonSupertype } from "../../../types/common-supertype.ts";
-import { isAny, isNullableNothing, isUnit, lowerBound } from "../../../types/construct.ts";
+import { isAny, isNullableNothing, isUnit, lowerBound, unknownPartOf, withArguments } from "../../../types/construct.ts";
 import type { Type } from "../../../types/model.ts";
 import { makeNotNull, makeNullable } from "../../../types/nullability.ts";
 import { isSubtype } from "../../../types/subtyping.ts";
@@ -14,9 +14,8 @@ import { insertAfter, replace } from "../../edits.ts";
 import type { Fix } from "../../explanation.ts";
 import { code, counted } from "../../words.ts";
 import type { Context } from "../context.ts";
-import type { Mismatch } from "../mismatch.ts";
-import { rivalOf } from "../mismatch.ts";
-import type { Diagnosis } from "../mismatch-account.ts";
+import type { Diagnosis } from "../diagnosis.ts";
+import { type Mismatch, rivalOf } from "../mismatch.ts";
 import { aType, calleeOf } from "../phrases.ts";
 import { isImplicitlyUnit } from "../trail.ts";
 import { castTo, conversionFixes, filterElements, rewriteLiteral } from "./conversions.ts";
@@ -36,7 +35,7 @@ export function mismatchFixes(diagnosis: Diagnosis): Fixes {
   }
   if (fault.kind === "projectedOut") return projectedOutFixes(diagnosis, fault.capture);
   if (fault.kind === "null" && !level) return nullFixes(diagnosis);
-  const atSource = (): Fix | undefined => retype(sourceOf(diagnosis), wanted, context);
+  const atSource = (): Fix | undefined => retype(sourceOf(diagnosis), withKnownArguments(wanted, mismatch.actual), context);
   if (fault.kind === "invariant") {
     const local = trail?.values[0]?.origin;
     const declared = local?.kind === "variable" ? retype(local.symbol, wanted, context) : undefined;
@@ -177,4 +176,11 @@ function widenFirstValue({ demand: { expectation }, actual }: Mismatch, context:
   const [node, type] = [first && nodeAt(first.span, context), lowerBound(actual)];
   const fix = node && type.kind === "class" ? rewriteLiteral(node, type) : undefined;
   return fix && variable && { ...fix, title: `start ${code(variable.name)} as ${aType(type)}` };
+}
+
+/** `MutableMap<K, V>`, wanted of a `Map<String, Int>`, is `MutableMap<String, Int>`. */
+function withKnownArguments(wanted: Type, actual: Type): Type {
+  const isOpen =
+    wanted.kind === "class" && actual.kind === "class" && unknownPartOf(wanted) && wanted.args.length === actual.args.length;
+  return isOpen ? withArguments(wanted, actual.args) : wanted;
 }

@@ -13,10 +13,10 @@ import { insertBefore, replace } from "../../edits.ts";
 import type { Fix } from "../../explanation.ts";
 import { code } from "../../words.ts";
 import type { Context } from "../context.ts";
+import type { Diagnosis } from "../diagnosis.ts";
 import type { Level } from "../difference.ts";
 import { rootOf, writtenOf } from "../focus.ts";
 import { findUse } from "../members.ts";
-import type { Diagnosis } from "../mismatch-account.ts";
 import { aType, quote, typeName } from "../phrases.ts";
 import { castTo } from "./conversions.ts";
 import { declareVariance, generalize } from "./declarations.ts";
@@ -132,6 +132,8 @@ export function argumentFixes(level: Level, context: Context): Fixes {
       ? fixOf(`accept an unknown ${name} too`, replace(written, projected))
       : undefined,
     written && variance === "in" ? generalize(written, prefix, parameter.name, needed, context) : undefined,
-    projected ? undefined : rewriteArgument(neededArgument, prefix, given, `ask for ${typeName(given)} instead`, context),
+    projected || given.kind === "intersection"
+      ? undefined
+      : rewriteArgument(neededArgument, prefix, given, `ask for ${typeName(given)} instead`, context),
   ];
 }
