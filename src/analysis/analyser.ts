@@ -28,9 +28,11 @@ export class Analyser {
     const explanations = [...shown.map((problem) => explained(problem, checked, options)), ...notes].sort(
       (first, second) => lineOf(first.span) - lineOf(second.span),
     );
+    const withWantedFixes = (each: Explanation): Explanation =>
+      options.fixesOnlyErrors && each.severity !== "error" ? { ...each, fixes: [] } : each;
     return {
       file,
-      explanations: withCheckedFixes(explanations, checked, this.checking),
+      explanations: withCheckedFixes(explanations.map(withWantedFixes), checked, this.checking),
       calls: options.calls ? listCalls(record) : [],
       signatures: options.signatures ? jvmMethodsOf(scope, record.sites) : [],
       skipped,

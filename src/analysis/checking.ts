@@ -45,8 +45,9 @@ export class Checking {
   constructor(
     readonly sources: SourceIndex,
     readonly library: SymbolProvider,
+    trees?: Program["trees"],
   ) {
-    this.program = new Program(sources, library, (symbol) => this.inference.implicitTypeOf(symbol));
+    this.program = new Program(sources, library, (symbol) => this.inference.implicitTypeOf(symbol), trees);
   }
 
   check(file: SourceFile): CheckedFile {

@@ -44,7 +44,7 @@ class Trials {
     const { sources, library } = this.checking;
     const files = new Set([...mended, ...fix.edits].map(({ span }) => span.file));
     const edited = new Map([...files].map((file) => [file, new SourceFile(file.path, applied(file.text, editsIn(fix, file)))]));
-    const trial = new Checking(withEditedFiles(sources, edited), library);
+    const trial = new Checking(withEditedFiles(sources, edited), library, this.checked.scope.program.trees);
     const isMended = (file: SourceFile): boolean => {
       if (file.language !== "kotlin") return true;
       this.spent += file.text.length;

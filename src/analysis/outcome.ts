@@ -6,6 +6,8 @@ export interface AnalysisOptions {
   /** List every call written with a name. */
   readonly calls?: boolean;
   readonly signatures?: boolean;
+  /** Trying a fix takes as long as checking the file, which a warning is worth only in a file that the user named. */
+  readonly fixesOnlyErrors?: boolean;
   /** Attach the whole derivation to each explanation. */
   readonly trace?: boolean;
   /** Explain what is on these lines, whether or not it compiles, and nothing else. */

@@ -10,13 +10,14 @@ import type { SourceIndex } from "./source-index.ts";
 import { View } from "./view.ts";
 
 export class Program {
-  private readonly trees = new Map<SourceFile, KotlinFile>();
   private readonly views: View[] = [];
 
   constructor(
     readonly sources: SourceIndex,
     readonly library: SymbolProvider,
     readonly inferImplicitType: (symbol: CallableSymbol) => Type,
+    /** A tree holds nothing of a program, so programs with files in common can share them. */
+    readonly trees = new WeakMap<SourceFile, KotlinFile>(),
   ) {}
 
   /** Turns to a file to be checked. The files that it depends on are reached through `symbol.source.scope.file`. */

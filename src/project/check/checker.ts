@@ -53,7 +53,11 @@ export class Checker {
   private analyse({ workspace, file, isWhole, isNamed, questions, logged }: Task, text: string): FileReport {
     const open = this.open(workspace);
     const ask = (about?: readonly Question[]): FileReport =>
-      open.analyse(file, text, about ? { ...this.plan.analysis, questions: about } : this.plan.analysis);
+      open.analyse(
+        file,
+        text,
+        about ? { ...this.plan.analysis, questions: about } : { ...this.plan.analysis, fixesOnlyErrors: !isNamed },
+      );
     if (logged.length > 0) return explainLogged(logged, text, ask);
     if (!isWhole) return ask(questions);
     const whole = ask();

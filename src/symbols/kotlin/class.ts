@@ -76,6 +76,7 @@ export class KotlinClass extends KotlinDeclaration<ast.ClassDeclaration> impleme
   private knownMembers: readonly DeclarationSymbol[] | undefined;
   private knownNested: ReadonlyMap<string, readonly ClassifierSymbol[]> | undefined;
   private knownCallables: ReadonlyMap<string, readonly CallableSymbol[]> | undefined;
+  private knownCompanions: readonly ClassSymbol[] | undefined;
   private knownConstructors: readonly FunctionSymbol[] | undefined;
 
   constructor(node: ast.ClassDeclaration, site: Site, local?: LocalClassOptions) {
@@ -132,9 +133,10 @@ export class KotlinClass extends KotlinDeclaration<ast.ClassDeclaration> impleme
   }
 
   get companion(): ClassSymbol | undefined {
-    return this.writtenMembers.find(
+    this.knownCompanions ??= this.writtenMembers.filter(
       (member): member is ClassSymbol => member.kind === "class" && member.modifiers.includes("companion"),
     );
+    return this.knownCompanions[0];
   }
 
   get constructors(): readonly FunctionSymbol[] {

@@ -1,4 +1,5 @@
 /** Kotlin text to token trees. The grammar misreads templates, labels, comments and some literals, so it never sees the text. */
+import { interned } from "../interning.ts";
 import type { Span } from "../source.ts";
 import { Nesting } from "./nesting.ts";
 import { Token, type TokenKind, wordSet } from "./token.ts";
@@ -124,7 +125,7 @@ class Lexer {
   }
 
   private addWord(end: number): void {
-    const word = this.text.slice(this.at, end);
+    const word = interned(this.text.slice(this.at, end));
     if (word === "as" && this.text[end] === "?") this.add("keyword", end + 1);
     else if (this.text[end] === "$" && this.nesting.owner?.kind !== "string") this.addNameWithDollars(end);
     else this.nesting.add(this.take(KEYWORDS.has(word) ? "keyword" : "name", end, word));
