@@ -8,9 +8,10 @@ import { withEditedFiles } from "./edited-index.ts";
 
 const MAX_FIXES = 3;
 /** Each trial checks whole files. Once trials have read this many characters, the remaining findings go without fixes. */
-const TRIAL_BUDGET = 2_000_000;
-/** A trial counts as at least this many characters, which bounds the trials of a small file that is full of errors. */
-const LEAST_TRIAL_COST = 20_000;
+const TRIAL_BUDGET = 3_000_000;
+/** What a trial, and each call in it, counts as, in characters. They bound the trials of a small file that is full of errors. */
+const TRIAL_COST = 40_000;
+const CALL_COST = 150;
 
 export function withCheckedFixes(explanations: readonly Explanation[], checked: CheckedFile, checking: Checking): Explanation[] {
   const trials = new Trials(checked, checking);
@@ -47,11 +48,11 @@ class Trials {
     const trial = new Checking(withEditedFiles(sources, edited), library, this.checked.scope.program.trees);
     const isMended = (file: SourceFile): boolean => {
       if (file.language !== "kotlin") return true;
-      this.spent += file.text.length;
       const old = remember(this.before, file, () => this.checking.check(file));
+      this.spent += file.text.length + CALL_COST * old.record.calls.length;
       return isNoWorse(old, trial.check(edited.get(file) ?? file), fix, mended);
     };
-    this.spent += LEAST_TRIAL_COST;
+    this.spent += TRIAL_COST;
     if (![...files].every(isMended)) return false;
     const callers = callersOf(fix.edits, this.checked.scope.program);
     return callers?.every((file) => files.has(file) || isMended(file)) ?? false;
