@@ -197,6 +197,8 @@ describe("an error that older compilers only warn of", () => {
     ],
     ["app/pom.xml", "<kotlin.version>2.0.0</kotlin.version>", "warning"],
     ["gradle/libs.versions.toml", '[versions]\nkotlin = "2.4.20"\nmockito-kotlin = "2.2.0"', "error"],
+    ["versions.properties", "version.kotlin=1.9.22", "warning"],
+    ["app/build.gradle", 'plugins { id "shop.kotlin-library" }', "warning"],
     ["gradle.properties", "", "error"],
   ])("under %s with %j is a %s", (path, text, severity) => {
     expect(severityUnder({ [path]: text })).toEqual([`${CHECK}:1:29 ${severity} IMPOSSIBLE_IS_CHECK_ERROR`]);

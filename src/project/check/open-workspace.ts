@@ -8,7 +8,7 @@ import type { SymbolProvider } from "../../symbols/model.ts";
 import type { SourceIndex } from "../../symbols/source-index.ts";
 import { SourceFile } from "../../syntax/source.ts";
 import { type StoredFile, textOf } from "../files/stored-file.ts";
-import { asOfVersion, kotlinVersionOf } from "../layout/kotlin-version.ts";
+import { asOfVersion, type BuildVersion, kotlinVersionOf } from "../layout/kotlin-version.ts";
 import { memoryIndex } from "../memory-index.ts";
 import type { Workspace } from "../plan/plan.ts";
 import { ProjectIndex } from "../project-index.ts";
@@ -17,7 +17,7 @@ import { allUnconfirmed } from "./reports.ts";
 /** An analyser keeps every tree and symbol that it has met. After this much source, about 75,000 lines, a new one starts. */
 const CHARACTERS_PER_ANALYSER = 3_000_000;
 
-const versions = new WeakMap<Workspace, number | undefined>();
+const versions = new WeakMap<Workspace, BuildVersion | undefined>();
 
 interface Sources {
   readonly index: SourceIndex;

@@ -1,8 +1,9 @@
 /** The oldest Kotlin that a project's build names, and the errors that are only warnings there. */
 import { readdirSync } from "node:fs";
-import { join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import type { Diagnostic, FileReport } from "../../report/data.ts";
 import { statOf } from "../files/paths.ts";
+import { SETTINGS_FILES } from "../files/walk.ts";
 import type { Workspace } from "../plan/plan.ts";
 import { textOfBuildFile } from "./source-sets.ts";
 
@@ -27,35 +28,46 @@ const MENTIONS: readonly RegExp[] = [
   /(?:languageVersion\b.{0,60}?["'>]|\bKOTLIN_)([12])[._](\d)\b/g,
 ];
 
+const VERSION_FILE = /\.toml$|^(gradle|constants|.*versions?)\.(properties|gradle)$/;
 const BUILD_CODE = /\.gradle\.kts$|[\\/](buildSrc|build-logic)[\\/]/;
 
-export function kotlinVersionOf({ root, files, buildFiles }: Workspace): Version | undefined {
+/** For a build that uses Kotlin and keeps its version where we do not look, as in a plugin of its own. */
+const UNREAD: Version = 2.2;
+
+export interface BuildVersion {
+  readonly version: Version;
+  readonly isNamed: boolean;
+}
+
+export function kotlinVersionOf({ root, files, buildFiles }: Workspace): BuildVersion | undefined {
   if (root === undefined) return undefined;
+  const builds = [root, ...buildFiles.filter((path) => SETTINGS_FILES.includes(basename(path))).map((path) => dirname(path))];
   const paths = new Set([
-    ...catalogsIn(join(root, "gradle")),
-    join(root, "gradle.properties"),
+    ...builds.flatMap((build) => [build, join(build, "gradle")]).flatMap(versionFilesIn),
     ...buildFiles,
     ...files.map(({ path }) => path).filter((path) => BUILD_CODE.test(path)),
   ]);
-  const versions = [...paths]
-    .map(textOfBuildFile)
+  const texts = [...paths].map(textOfBuildFile);
+  const versions = texts
     .flatMap((text) => MENTIONS.flatMap((mention) => [...text.matchAll(mention)]))
     .map(([, major, minor]) => Number(`${major}.${minor}`));
-  return versions.length > 0 ? versions.reduce((oldest, each) => Math.min(oldest, each)) : undefined;
+  if (versions.length > 0) return { version: versions.reduce((oldest, each) => Math.min(oldest, each)), isNamed: true };
+  return texts.some((text) => /kotlin/i.test(text)) ? { version: UNREAD, isNamed: false } : undefined;
 }
 
-function catalogsIn(folder: string): string[] {
+function versionFilesIn(folder: string): string[] {
   const names = statOf(folder)?.isDirectory() ? readdirSync(folder) : [];
-  return names.filter((name) => name.endsWith(".toml")).map((name) => join(folder, name));
+  return names.filter((name) => VERSION_FILE.test(name)).map((name) => join(folder, name));
 }
 
 /** `version` is asked only where it matters, since it reads every build file. */
-export function asOfVersion(report: FileReport, version: () => Version | undefined): FileReport {
+export function asOfVersion(report: FileReport, version: () => BuildVersion | undefined): FileReport {
   const adjusted = (diagnostic: Diagnostic): Diagnostic => {
     const since = diagnostic.severity === "error" ? ERROR_SINCE.get(diagnostic.code) : undefined;
     const own = since && version();
-    if (!since || !own || own >= since) return diagnostic;
-    const help = `This is an error from Kotlin ${since.toFixed(1)}. The build names ${own.toFixed(1)}, which may accept it.`;
+    if (!since || !own || own.version >= since) return diagnostic;
+    const build = own.isNamed ? `The build names ${own.version.toFixed(1)}, which` : "The build's version was not found, and";
+    const help = `This is an error from Kotlin ${since.toFixed(1)}. ${build} may accept it.`;
     return { ...diagnostic, severity: "warning", help: [...(diagnostic.help ?? []), help] };
   };
   return { ...report, diagnostics: report.diagnostics.map(adjusted) };
