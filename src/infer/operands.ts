@@ -143,6 +143,8 @@ export interface Expectation {
   readonly written?: Span | undefined;
   /** The variable or function that has this type. */
   readonly declaration?: DeclarationSymbol | undefined;
+  /** For a local variable, which has no symbol yet while its initializer is checked. */
+  readonly name?: ast.Name | undefined;
   /** For an assignment, the target as read. */
   readonly target?: Value | undefined;
   /** For an assignment: it is a `+=`, a `++` or their like. */

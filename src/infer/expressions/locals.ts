@@ -51,6 +51,7 @@ export function declareVariable(node: ast.PropertyDeclaration, scope: Scope): Sc
     type: declared,
     written: typeWritten,
     reportAt,
+    name,
   });
   return declare(name, declared, { ...details, initializer, slot: new Slot(declared, initializer.outcomes) }, scope);
 }
