@@ -118,7 +118,8 @@ function lambdaDemand(call: Candidate | undefined, parameter: ValueParameter | u
 
 export function expectationDemand(expectation: Expectation, wanted: Type): Demand {
   const { kind, written, declaration, call } = expectation;
-  const name = declaration && code(declaration.name);
+  const text = declaration?.name ?? expectation.name?.text;
+  const name = text && code(text);
   const alias = attributesOf(wanted)?.alias;
   const type = alias ? `${aCode(alias.name)}, an alias of ${typeName(wanted)}` : aType(wanted);
   const demand = (clause: string, step: string, span = written): Demand => ({

@@ -194,9 +194,7 @@ function demandThrough(culprit: Constraint, others: readonly Constraint[], forci
 
   const reasons = others.map(({ requirement }) => requirement.reason);
   const outer = reasons.find((each) => each.kind === "expectedType");
-  const expected =
-    outer &&
-    (outer.operand.kind === "value" ? outer.expectation : withDeclaration(outer.expectation, outer.operand.scope.body.record));
+  const expected = outer?.expectation;
   const outside = others.some(isOuter)
     ? whole.demand
     : expected && expectationDemand(expected, settled(expected.type, undefined));

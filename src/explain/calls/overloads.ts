@@ -180,7 +180,14 @@ export function explainUnfitReference(operand: ReferenceOperand, meanings: reado
 
 function unfitMeanings(candidates: readonly Candidate[], mismatch: Mismatch, context: Context): Account {
   const account = explainMismatch(mismatch, mismatch.span, context);
-  if (candidates.length === 1) return account;
+  const [only] = candidates.length === 1 ? candidates : [];
+  if (only) {
+    const text = `${mismatch.subject} refers to ${signatureOf(only.symbol)}, and so is ${aType(mismatch.actual)}.`;
+    return {
+      ...account,
+      steps: account.steps.map((step) => (step.span === mismatch.span ? { text, span: only.symbol.written ?? step.span } : step)),
+    };
+  }
   const asked = mismatch.demand.steps.slice(0, 2);
   const message = `${mismatch.demand.clause}, and no overload that ${mismatch.subject} can refer to is one`;
   return { ...account, message, steps: [...asked, ...candidateSteps(candidates, MAX_CANDIDATE_STEPS)] };

@@ -8,6 +8,7 @@ import { isNullLiteral, type Operand, type Value, valueAt } from "../../infer/op
 import type { CallRecord } from "../../infer/record.ts";
 import type { CallableSymbol } from "../../symbols/model.ts";
 import type { Span } from "../../syntax/source.ts";
+import { forEachNode } from "../../syntax/walk.ts";
 import { approximateUp, INTERNAL_TYPES } from "../../types/approximation.ts";
 import { attributesOf, contains, findPart, isUnit, lowerBound, upperBound } from "../../types/construct.ts";
 import type { Capture, Type, TypeParameter } from "../../types/model.ts";
@@ -18,7 +19,7 @@ import { aCode, capitalized, code, listed } from "../words.ts";
 import type { Context } from "./context.ts";
 import { captureOf, type Focus, ON_NULL, onPart, onProjection, rootOf } from "./focus.ts";
 import { decidingRootsOf, operandOf } from "./inferred.ts";
-import { calleeOf, quote, signatureOf, subjectOf, typeName } from "./phrases.ts";
+import { calleeOf, quote, signatureOf, signatureStep, subjectOf, typeName } from "./phrases.ts";
 
 const MAX_HOPS = 24;
 
@@ -44,7 +45,7 @@ export interface Trail {
 }
 
 /** `focus` tells which way to go where a type is made of parts with different sources. */
-export function trailOf(value: Value, context: Pick<Context, "inference">, focus: Focus = onPart(value.type)): Trail {
+export function trailOf(value: Value, context: Context, focus: Focus = onPart(value.type)): Trail {
   const walker = new Walker(context, focus);
   walker.follow(value);
   return walker.trail;
@@ -79,11 +80,22 @@ export function isImplicitlyUnit(symbol: CallableSymbol): boolean {
   return node?.kind === "function" && !node.returnType && !symbol.hasImplicitType && isUnit(symbol.returnType);
 }
 
+/** Whether a block can be left only by `return` or `throw`, so that its function may be given a return type. */
+export function endsInJump(symbol: CallableSymbol, jump: "return" | "throw"): boolean {
+  const node = symbol.source?.node;
+  if (node?.kind !== "function" || node.body?.kind !== "block") return false;
+  let hasBareReturn = false;
+  forEachNode([node.body], (inner) => {
+    if (inner.kind === "return" && !inner.label && (!inner.value || jump === "throw")) hasBareReturn = true;
+  });
+  return !hasBareReturn && node.body.statements.at(-1)?.kind === jump;
+}
+
 class Walker {
   readonly trail: Trail = { hops: [], values: [], calls: [] };
 
   constructor(
-    private readonly context: Pick<Context, "inference">,
+    private readonly context: Context,
     private focus: Focus,
   ) {}
 
@@ -195,7 +207,13 @@ class Walker {
     const implicit = this.context.inference.implicitValueOf(symbol);
     if (implicit) this.inferredFrom(symbol, implicit);
     else if (isImplicitlyUnit(symbol)) {
-      this.say(`${code(symbol.name)} has a block body and declares no return type, so it returns \`Unit\``, symbol.written);
+      const aside = endsInJump(symbol, "throw")
+        ? ". It always throws, but callers know that only of a function that is declared to return `Nothing`"
+        : "";
+      this.say(
+        `${code(symbol.name)} has a block body and declares no return type, so it returns \`Unit\`${aside}`,
+        symbol.written,
+      );
       this.trail.declaration = symbol;
     } else if (symbol.kind === "function" ? symbol.isConstructor : symbol.isEnumEntry) return;
     else if (symbol.written) this.endAt(symbol, symbol.kind === "function" ? "is declared to return" : "is declared as");
@@ -249,8 +267,16 @@ class Walker {
           : `on ${source ? aCode(source.type) : "this receiver"}, ${name} is ${code(argument)}`;
       this.say(`${gives}, and ${origin}`, place ?? record.site.nameSpan, !symbol.written && !!source);
     }
+    if (fixation && !source) this.referenceBehind(fixation);
     this.follow(source);
     return true;
+  }
+
+  private referenceBehind(fixation: Fixation): void {
+    const [operand, ...others] = decidingRootsOf(fixation).map(({ requirement }) => operandOf(requirement.reason));
+    const calls = operand?.kind === "reference" && others.length === 0 ? this.context.record.calls : [];
+    const symbol = calls.find(({ site }) => site.span === operand?.span)?.candidate?.symbol;
+    if (symbol) this.trail.hops.push(signatureStep(symbol));
   }
 
   private sourceOf(fixation: Fixation): Value | undefined {

@@ -4,7 +4,6 @@ import { LocalVariable } from "../../../infer/local-variable.ts";
 import type { CallableSymbol } from "../../../symbols/model.ts";
 import type * as ast from "../../../syntax/ast.ts";
 import { encloses, type Span, textOf } from "../../../syntax/source.ts";
-import { forEachNode } from "../../../syntax/walk.ts";
 import { isNullableAny } from "../../../types/construct.ts";
 import type { Type, TypeParameter } from "../../../types/model.ts";
 import { canBeNull } from "../../../types/nullability.ts";
@@ -44,17 +43,6 @@ export function retype(symbol: CallableSymbol | undefined, type: Type, context: 
     symbol.kind === "function" ? `let ${code(symbol.name)} return ${text}` : `declare ${code(symbol.name)} as ${text}`,
     edit,
   );
-}
-
-/** Whether a block can be left only by `return` or `throw`, so that its function may be given a return type. */
-export function endsInJump(symbol: CallableSymbol, jump: "return" | "throw"): boolean {
-  const node = declarationOf(symbol);
-  if (node?.kind !== "function" || node.body?.kind !== "block") return false;
-  let hasBareReturn = false;
-  forEachNode([node.body], (inner) => {
-    if (inner.kind === "return" && !inner.label && (!inner.value || jump === "throw")) hasBareReturn = true;
-  });
-  return !hasBareReturn && node.body.statements.at(-1)?.kind === jump;
 }
 
 type Generic = ast.FunctionDeclaration | ast.ClassDeclaration;
