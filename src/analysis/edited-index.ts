@@ -14,6 +14,7 @@ export function withEditedFiles(index: SourceIndex, edited: ReadonlyMap<SourceFi
     filesMentioning: (name, declarer, limit) =>
       index.filesMentioning(name, original(declarer), limit).map((file) => edited.get(file) ?? file),
     hasPackage: (packageName) => index.hasPackage(packageName),
+    filesOf: (packageName): readonly SourceFile[] => index.filesOf(packageName),
     platformOf: (file) => index.platformOf(original(file)),
     inSameModule: (file, from) => index.inSameModule(original(file), original(from)),
     compiledTogether: (first, second) => index.compiledTogether(original(first), original(second)),

@@ -18,6 +18,7 @@ export function memoryIndex(files: readonly SourceFile[]): SourceIndex {
     filesMentioning: (name, declarer, limit): SourceFile[] =>
       files.filter((file) => file !== declarer && file.language === "kotlin" && hasWord(file.text, name)).slice(0, limit),
     hasPackage: (packageName): boolean => names.hasPackage(packageName),
+    filesOf: (packageName): SourceFile[] => names.filesOf(packageName),
     platformOf: (): "jvm" => "jvm",
     inSameModule: (): boolean => true,
     compiledTogether: (first, second): boolean => sees(first, second) && sees(second, first),

@@ -28,6 +28,10 @@ export class NameTable<File> {
     return known.byName.get(name) ?? [];
   }
 
+  filesOf(packageName: string): File[] {
+    return this.packages.get(packageName)?.outlines.map(([file]) => file) ?? [];
+  }
+
   hasPackage(packageName: string): boolean {
     return this.packages.has(packageName);
   }

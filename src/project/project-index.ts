@@ -98,6 +98,10 @@ export class ProjectIndex implements SourceIndex {
     return this.names.hasPackage(packageName);
   }
 
+  filesOf(packageName: string): SourceFile[] {
+    return this.names.filesOf(packageName).map(({ stored }) => this.sourceOf(stored));
+  }
+
   platformOf(file: SourceFile): Platform {
     return this.layout.platformOf(this.fileOf(file).set);
   }

@@ -20,6 +20,8 @@ export interface SourceIndex {
   filesMentioning(name: string, declarer: SourceFile, limit: number): readonly SourceFile[];
   /** True also for a package that only holds other packages. */
   hasPackage(packageName: string): boolean;
+  /** Every file of the package, each of which is read for it. */
+  filesOf(packageName: string): readonly SourceFile[];
   platformOf(file: SourceFile): Platform;
   /** Whether `from` may see what is `internal` in `file`. */
   inSameModule(file: SourceFile, from: SourceFile): boolean;

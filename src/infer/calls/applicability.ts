@@ -66,7 +66,9 @@ function isOwnKind(symbol: CallableSymbol, dispatch: Value | undefined, { scope 
     (bound) =>
       bound.kind === "unknown" ||
       classOf(bound).classKind === "object" ||
-      scope.classes.some((inside) => isSubclass(bound.classifier, inside) || unknownSupertypeOf(inside)),
+      scope.classes.some(
+        (inside) => isSubclass(bound.classifier, inside) || (unknownSupertypeOf(inside) && unknownSupertypeOf(bound.classifier)),
+      ),
   );
 }
 

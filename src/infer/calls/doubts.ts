@@ -58,13 +58,13 @@ function unseenNamesakeOf(site: CallSite, tried: readonly Candidate[]): UnknownT
     const isCommon = scope.file.importLevelsWith(name).some((level) => level.kind === "default" && level.classifier(name));
     return isCommon && scope.types.mayBeShadowed(name) ? unseenAround(site) : undefined;
   }
+  const unknown = scope.receivers.map(({ type }) => type).find((type) => type.kind === "unknown");
+  if (unknown && hasMemberExtensionNearby(site)) return unknown;
   const isForeign = tried.every(
     ({ rejections, symbol }) =>
       (symbol.written && symbol.receiverType) || rejections.some(({ kind }) => kind === "wrongReceiver"),
   );
-  return isOperator(site) || (isForeign && scope.receivers.some(({ type }) => type.kind === "unknown"))
-    ? unseenDslAt(site)
-    : undefined;
+  return isOperator(site) || (isForeign && unknown) ? unseenDslAt(site) : undefined;
 }
 
 /** A processor adds extensions, and none that competes with a member, save a `copy` that takes a lambda. */
@@ -73,6 +73,14 @@ function generatedOverloadOf(site: CallSite, tried: readonly Candidate[]): Unkno
   const mayHaveTwin = ({ symbol, callee }: Candidate): boolean =>
     symbol.isGenerated ? hasLambda && callee.dispatch !== undefined : !symbol.owner;
   return tried.every(mayHaveTwin) ? processedReceiverOf(site) : undefined;
+}
+
+/** A library may hand a class of the project back as a receiver. The package is only scanned, since this is a mere sign. */
+function hasMemberExtensionNearby({ name, scope: { file } }: CallSite): boolean {
+  const declaration = /^[ \t]+(?:\w+ )*(?:fun|va[lr]) [^(=\n]*\.(\w+)\b(?=[(:\s])/gm;
+  return file.program.sources
+    .filesOf(file.packageName)
+    .some(({ text }) => text.includes(`.${name}`) && [...text.matchAll(declaration)].some(([, declared]) => declared === name));
 }
 
 function isOperator({ form }: CallSite): boolean {
