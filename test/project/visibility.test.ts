@@ -61,9 +61,9 @@ describe("modules", () => {
     expect(sees(user, "Clock")).toEqual([at("app", "main")]);
   });
 
-  test("generated sources are seen", async () => {
-    const { sees } = await declaring(["app/build/generated/ksp/main/Clock.kt"], [user]);
-    expect(sees(user, "Clock")).toEqual(["app/build/generated/ksp/main/Clock.kt"]);
+  test.each(["generated/ksp/main", "generated-src/main/kotlin"])("sources in build/%s are seen", async (folder) => {
+    const { sees } = await declaring([`app/build/${folder}/Clock.kt`], [user, "app/build.gradle"]);
+    expect(sees(user, "Clock")).toEqual([`app/build/${folder}/Clock.kt`]);
   });
 
   test("so are those under src/generated, beside overloads written by hand", async () => {

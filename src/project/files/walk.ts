@@ -10,7 +10,7 @@ export const BUILD_FILES = ["build.gradle.kts", "build.gradle", "pom.xml", "modu
 
 /** Where each build tool writes, and the folders in there that hold generated sources. */
 const GENERATED_IN_OUTPUT = new Map([
-  ["build", ["generated"]],
+  ["build", ["generated", "generated-src", "generated-sources"]],
   ["target", ["generated-sources", "generated-test-sources"]],
   ["out", []],
   ["bin", []],
