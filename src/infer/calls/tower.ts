@@ -14,7 +14,7 @@ import {
   isCallable,
 } from "../../symbols/model.ts";
 import type { Span } from "../../syntax/source.ts";
-import { isNullableNothing } from "../../types/construct.ts";
+import { isNullableNothing, lowerBound } from "../../types/construct.ts";
 import type { Type, UnknownType } from "../../types/model.ts";
 import { NO_SUBSTITUTION, type Substitution, substitutionOfArguments } from "../../types/substitution.ts";
 import { findSupertype } from "../../types/supertypes.ts";
@@ -59,7 +59,7 @@ export class Tower {
   unknownReceiver: UnknownType | undefined;
   /** A receiver that may have members that we cannot list has been passed. */
   unseenMembers: UnknownType | undefined;
-  /** Extensions for some other class. They matter only if nothing else has the name. */
+  /** Extensions for some other class, which matter if nothing else has the name. For a class type, kotlinc skips a library's. */
   readonly foreignExtensions: Callee[] = [];
   private implicit: Map<ImplicitReceiver, Receiver> | undefined;
   private knownLocalGroups: readonly LocalGroup[] | undefined;
@@ -264,7 +264,9 @@ export class Tower {
         continue;
       }
       const mayFit = value.refusedCast !== undefined || isNullableNothing(value.type) || view.mayReceive(symbol.receiverType);
-      (mayFit ? extensions : this.foreignExtensions).push(calleeOf(callee.member, callee.dispatch, value));
+      if (mayFit) extensions.push(calleeOf(callee.member, callee.dispatch, value));
+      else if (symbol.written || lowerBound(value.type).kind !== "class")
+        this.foreignExtensions.push(calleeOf(callee.member, callee.dispatch, value));
     }
     return this.visit(extensions, undefined, bystanders);
   }
