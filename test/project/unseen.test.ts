@@ -16,7 +16,7 @@ beforeAll(loadGrammars);
 async function findingsIn(text: string) {
   const [{ diagnostics }] = await analyseFiles({ "Case.kt": text });
   const lines = text.split("\n");
-  return diagnostics.map(({ code, severity, line }) => ({ severity, what: `${code}: ${lines[line - 1].trim()}` }));
+  return diagnostics.map(({ code, severity, line }) => ({ severity, code, text: lines[line - 1].trim() }));
 }
 
 const errorsIn = async (text: string) => (await findingsIn(text)).filter(({ severity }) => severity === "error");
@@ -29,8 +29,8 @@ describe("silence is not bought by giving up", () => {
   test.each(failing.map(({ name, files }) => [name, files[0].text]))("%s", async (_, text) => {
     expect(await errorsIn(withUnresolvedImports(text)), "beside unresolved imports").toEqual(await errorsIn(text));
 
-    const found = (await findingsIn(inSubclass(text, "unknown"))).map(({ what }) => what);
-    const expected = (await errorsIn(inSubclass(text, "known"))).map(({ what }) => what);
+    const found = (await findingsIn(inSubclass(text, "unknown"))).map((finding) => finding.text);
+    const expected = (await errorsIn(inSubclass(text, "known"))).map((finding) => finding.text);
     expect(found, "in a subclass of an unknown class").toEqual(expect.arrayContaining(expected));
   });
 

@@ -42,7 +42,7 @@ test("annotations are listed with what they annotate, within bodies too", () => 
   const { annotatedSpans } = parse("@A fun b(c: @D E) { @F g(h) }");
   expect(annotatedSpans.map(({ annotation, target }) => [textOf(annotation), textOf(target)]).sort()).toEqual([
     ["@A", "@A fun b(c: @D E) { @F g(h) }"],
-    ["@D", "E"],
+    ["@D", "@D E"],
     ["@F", "@F g(h)"],
   ]);
 });

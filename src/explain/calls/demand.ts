@@ -14,7 +14,7 @@ import type { Type, TypeParameter } from "../../types/model.ts";
 import type { Step } from "../explanation.ts";
 import { aCode, capitalized, code } from "../words.ts";
 import { boundStep, decidingRootsOf } from "./inferred.ts";
-import { aType, calleeOf, parameterName, parameterText, signatureStep, subjectOf, typeName } from "./phrases.ts";
+import { aRequiredType, aType, calleeOf, parameterName, parameterText, signatureStep, subjectOf, typeName } from "./phrases.ts";
 import { isImplicitlyUnit } from "./trail.ts";
 
 export interface Demand {
@@ -53,7 +53,7 @@ export function demandOf(reason: Reason, wanted: Type): Demand {
     case "expectedType":
       return expectationDemand(reason.expectation, wanted);
     default:
-      return { clause: `${aType(wanted)} is needed`, steps: [] };
+      return { clause: `${aRequiredType(wanted)} is needed`, steps: [] };
   }
 }
 
@@ -61,25 +61,28 @@ export function parameterDemand(call: Candidate, parameter: ValueParameter, want
   const { callee } = call;
   const name = calleeOf(call);
   const holder = holderOf(call, parameter.type);
-  const common = { clause: `${name} takes ${aType(wanted)}`, holder, call, parameter, written: parameter.typeWritten };
+  const common = { clause: `${name} takes ${aRequiredType(wanted)}`, holder, call, parameter, written: parameter.typeWritten };
   if ([...(call.samConversions?.keys() ?? [])].some((argument) => call.argumentsFor(parameter).includes(argument))) {
     const declaration = declarationStep(call, parameter);
     return {
       ...common,
       steps: [
-        { ...declaration, text: `${declaration.text} A function can stand in for that interface, if it is ${aType(wanted)}.` },
+        {
+          ...declaration,
+          text: `${declaration.text} A function can stand in for that interface, if it is ${aRequiredType(wanted)}.`,
+        },
       ],
     };
   }
   if (isFunctionValue(call) && callee.dispatch) {
-    const text = `${name} is a function of type ${typeName(callee.dispatch.type)}, so it takes ${aType(wanted)}.`;
+    const text = `${name} is a function of type ${typeName(callee.dispatch.type)}, so it takes ${aRequiredType(wanted)}.`;
     return { ...common, holder: callee.dispatch, steps: [{ text, span: callee.dispatch.span }] };
   }
   const declaration = declarationStep(call, parameter);
   const alias = attributesOf(parameter.type)?.alias;
   const here =
     holder && typeName(parameter.type) !== typeName(wanted)
-      ? ` On ${aType(holder.type)}, ${parameterName(call, parameter)} is ${aType(wanted)}.`
+      ? ` On ${aType(holder.type)}, ${parameterName(call, parameter)} is ${aRequiredType(wanted)}.`
       : "";
   const spelledOut = alias ? ` ${code(alias.name)} is an alias of that type.` : "";
   return { ...common, steps: [{ ...declaration, text: declaration.text + (here || spelledOut) }] };
@@ -105,13 +108,13 @@ export function holderOf({ callee, signature }: Candidate, declared: Type): Valu
 }
 
 function lambdaDemand(call: Candidate | undefined, parameter: ValueParameter | undefined, wanted: Type, written?: Span): Demand {
-  const clause = `the lambda${call ? ` given to ${calleeOf(call)}` : ""} must return ${aType(wanted)}`;
+  const clause = `the lambda${call ? ` given to ${calleeOf(call)}` : ""} must return ${aRequiredType(wanted)}`;
   if (!call || !parameter)
-    return { clause, written, steps: [{ text: `The lambda is expected to return ${aType(wanted)}.`, span: written }] };
+    return { clause, written, steps: [{ text: `The lambda is expected to return ${aRequiredType(wanted)}.`, span: written }] };
   const declaration = declarationStep(call, parameter);
   const reasons = resultSteps(call, parameter);
   const last = reasons.pop() ?? declaration;
-  const conclusion = `${last === declaration ? "Here" : "Then"} the lambda has to return ${aType(wanted)}.`;
+  const conclusion = `${last === declaration ? "Here" : "Then"} the lambda has to return ${aRequiredType(wanted)}.`;
   const steps = [...(last === declaration ? [] : [declaration]), ...reasons, { ...last, text: `${last.text} ${conclusion}` }];
   return { clause, steps, call, parameter, written: parameter.typeWritten, holder: holderOf(call, parameter.type) };
 }
@@ -121,7 +124,7 @@ export function expectationDemand(expectation: Expectation, wanted: Type): Deman
   const text = declaration?.name ?? expectation.name?.text;
   const name = text && code(text);
   const alias = attributesOf(wanted)?.alias;
-  const type = alias ? `${aCode(alias.name)}, an alias of ${typeName(wanted)}` : aType(wanted);
+  const type = alias ? `${aCode(alias.name)}, an alias of ${typeName(wanted)}` : aRequiredType(wanted);
   const demand = (clause: string, step: string, span = written): Demand => ({
     clause,
     steps: [{ text: `${capitalized(step)}.`, span }],
@@ -143,7 +146,7 @@ export function expectationDemand(expectation: Expectation, wanted: Type): Deman
         return demand(`${name} declares no return type and so returns \`Unit\``, step, declaration.written);
       }
       return demand(
-        `${name ?? "this function"} must return ${aType(wanted)}`,
+        `${name ?? "this function"} must return ${aRequiredType(wanted)}`,
         `${name ?? "the function"} is declared to return ${type}`,
       );
     case "condition":
@@ -155,16 +158,19 @@ export function expectationDemand(expectation: Expectation, wanted: Type): Deman
       return demand("`throw` takes a `Throwable`", "only a `Throwable` can be thrown");
     case "delegation":
       return demand(
-        `the delegate must be ${aType(wanted)}`,
+        `the delegate must be ${aRequiredType(wanted)}`,
         `\`by\` forwards the members of ${typeName(wanted)}, so what follows it must be one`,
       );
     case "loopVariable":
       return demand(
-        `the loop variable is declared as ${aType(wanted)}`,
+        `the loop variable is declared as ${aRequiredType(wanted)}`,
         `the loop variable is declared as ${type}, so every element must be one`,
       );
     default:
-      return demand(`${name ?? "the parameter"} must be ${aType(wanted)}`, `${name ?? "the parameter"} is declared as ${type}`);
+      return demand(
+        `${name ?? "the parameter"} must be ${aRequiredType(wanted)}`,
+        `${name ?? "the parameter"} is declared as ${type}`,
+      );
   }
 }
 
@@ -177,12 +183,13 @@ function assignmentDemand(expectation: Expectation, wanted: Type): Demand {
   const initializer = declaration instanceof LocalVariable ? declaration.details.initializer : undefined;
   const isInferred =
     declaration instanceof LocalVariable ? !written : declaration && isCallable(declaration) && declaration.hasImplicitType;
-  const here = holder && typeName(declared) !== typeName(wanted) ? ` On ${aType(holder.type)}, that is ${aType(wanted)}.` : "";
+  const here =
+    holder && typeName(declared) !== typeName(wanted) ? ` On ${aType(holder.type)}, that is ${aRequiredType(wanted)}.` : "";
   const text = isInferred
     ? `${name} declares no type, so its first value${initializer ? `, ${subjectOf(initializer)},` : ""} makes it ${aType(declared)} once and for all.`
     : `${name} is declared as ${aType(declared)}.${here}`;
   const steps = [{ text, span: written ?? declaration?.written }];
-  return { clause: `${name} holds ${aType(wanted)}`, steps, written, expectation, holder, call };
+  return { clause: `${name} holds ${aRequiredType(wanted)}`, steps, written, expectation, holder, call };
 }
 
 /** What decided the type parameter that the lambda has to return, before its body was looked at. */

@@ -18,7 +18,7 @@ import { type Difference, differenceOf, isOnlyNull } from "./difference.ts";
 import { mismatchFixes } from "./fixes/index.ts";
 import { rootOf, writtenOf } from "./focus.ts";
 import { type Mismatch, rivalOf } from "./mismatch.ts";
-import { aType, showsItsType, signatureOf, typeName } from "./phrases.ts";
+import { aRequiredType, aType, showsItsType, signatureOf, typeName } from "./phrases.ts";
 import { explainProjectedOut } from "./projected-out.ts";
 import { ruleSteps } from "./rules.ts";
 import { refusalOf } from "./smart-casts.ts";
@@ -62,7 +62,7 @@ function plainAccount(diagnosis: Diagnosis): Omit<Account, "fixes"> {
     message: mismatch.clash ?? headlineOf(diagnosis),
     label: labelOf(diagnosis),
     otherLabels: [
-      { span: demand.written, text: demand.bounded ? "the bound" : `asks for ${aType(asked)}` },
+      { span: demand.written, text: demand.bounded ? "the bound" : `asks for ${aRequiredType(asked)}` },
       sourceLabel(diagnosis),
     ],
     steps: stepsFor(diagnosis),

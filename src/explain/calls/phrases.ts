@@ -129,3 +129,18 @@ export function showsItsType(span: Span, type: Type): boolean {
     /^(\w+)(?:\([^()]*\))?$/.exec(textOf(span))?.[1] === rigid.classifier.name
   );
 }
+
+/** Where a `KFunction` is asked for, a lambda will not do, so that type keeps its name. */
+export function aRequiredType(type: Type): string {
+  const isReflective = type.kind === "class" && type.classifier.id.startsWith("kotlin/reflect/");
+  return isReflective
+    ? aCode(
+        printType(
+          withArguments(
+            type,
+            type.args.map((each) => (each.type ? { ...each, type: plain(each.type) } : each)),
+          ),
+        ),
+      )
+    : aType(type);
+}

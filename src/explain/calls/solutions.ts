@@ -27,7 +27,7 @@ export function explainForbiddenSolution({ call, fixation, types }: ForbiddenSol
   const joined = approximateUp(commonSupertype(types), UNDENOTABLE);
   const widen = call.candidate && writeArguments(call.candidate, new Map([[fixation.variable, joined]]), context);
   return {
-    message: `${callee} is given ${names}, which are unrelated types`,
+    message: `${callee} is given ${names}, and neither includes the other`,
     label: `${name} would be ${typeName(fixation.type)}`,
     otherLabels: [],
     steps: [
@@ -35,11 +35,11 @@ export function explainForbiddenSolution({ call, fixation, types }: ForbiddenSol
       ...bounds,
       { text: `Only a common supertype, ${typeName(fixation.type)}, would hold both.` },
       {
-        text: `${callee} marks ${name} with \`@OnlyInputTypes\`, which forbids that: comparing unrelated types is nearly always a mistake.`,
+        text: `${callee} marks ${name} with \`@OnlyInputTypes\`, so it must be one of the types given. That catches comparisons of values that have nothing in common.`,
       },
     ],
     help: ["Check that the right value is passed, or convert it to the other type."],
-    fixes: [widen && { ...widen, title: `${widen.title}, if unrelated values really are to be compared` }],
+    fixes: [widen && { ...widen, title: `${widen.title}, if these values really are to be compared` }],
   };
 }
 

@@ -19,14 +19,16 @@ import type { PostponedReference } from "./postponed.ts";
 import { referenceTypeOf } from "./reference-types.ts";
 import { type Resolution, resolve, type Trial } from "./resolution.ts";
 
-/** A reference with one meaning that fits takes part in the choice of the callee. One with several waits. */
+/** A reference with one meaning that fits takes part in the choice of the callee. One with several, or unseen ones, waits. */
 export function placeReference(host: Host, operand: ReferenceOperand, expected: Type, reason: Reason): Misfit | undefined {
   const open = { isDone: false, atoms: [], variables: [] };
   const reference: PostponedReference = { kind: "postponedReference", operand, expected, reason, ...open };
   const resolution = reason.kind === "branch" ? undefined : resolveReference(reference, host.system, false);
-  if (resolution?.kind === "rejected" && isOnlyUnfit(resolution)) return { meanings: resolution.best };
+  const isUnfit = resolution !== undefined && isOnlyUnfit(resolution);
+  if (isUnfit && resolution.kind === "rejected" && !resolution.unseenMembers && !resolution.unknownReceiver)
+    return { meanings: resolution.best };
   host.atoms.push(reference);
-  if (resolution && resolution.kind !== "ambiguous") adopt(reference, resolution, host.system);
+  if (resolution && resolution.kind !== "ambiguous" && !isUnfit) adopt(reference, resolution, host.system);
   return undefined;
 }
 
@@ -48,10 +50,9 @@ export function analyseReference(reference: PostponedReference, system: Constrai
   );
 }
 
-/** The name exists, and nothing that we cannot see could stand for it. */
-function isOnlyUnfit({ tried, unseenMembers, unknownReceiver }: Resolution): boolean {
-  const isNear = ({ rejections }: Candidate): boolean => rejections.every(({ kind }) => kind === "unfitType");
-  return !unseenMembers && !unknownReceiver && tried.some(isNear);
+/** The name exists, and only its type is wrong. */
+function isOnlyUnfit({ kind, tried }: Resolution): boolean {
+  return kind === "rejected" && tried.some(({ rejections }) => rejections.every((each) => each.kind === "unfitType"));
 }
 
 function adopt(reference: PostponedReference, resolution: Resolution, system: ConstraintSystem): void {
