@@ -24,3 +24,10 @@ test("the library's example prints what the manual says", () => {
   const [stdout] = codeBlocks("json.md", "text");
   expect(run(process.execPath, ["--input-type=module"], { input: example })).toEqual({ status: 0, stdout, stderr: "" });
 });
+
+test("the README shows what the command prints", () => {
+  const [shown] = codeBlocks("../README.md", "console");
+  const [, args, printed] = /^\$ kt-explain (.*)\n([\s\S]*)/.exec(shown);
+  const { stdout, stderr } = ktExplain(args.split(" "), { env: { COLUMNS: "100" } });
+  expect(stdout + stderr).toBe(printed);
+});
