@@ -1,5 +1,5 @@
 /** The entry point of the command: all that concerns the process itself. */
-import { setFlagsFromString } from "node:v8";
+import { tuneEngine } from "./engine-flags.ts";
 import { main } from "./main.ts";
 
 export { main };
@@ -12,10 +12,7 @@ export function start(): void {
   });
   process.stderr.on("error", () => {});
 
-  // Optimising the grammar takes half a second, which a process waits for at its exit. The flag is set only now, since
-  // Node's own modules load more slowly once any has changed.
-  setFlagsFromString("--liftoff-only");
-
+  tuneEngine();
   void main(process.argv.slice(2)).then((status) => {
     process.exitCode = status;
   });

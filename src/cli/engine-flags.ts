@@ -1,0 +1,14 @@
+/** V8's defaults suit a server that runs for days. A run of seconds never earns back most of what is spent on optimising. */
+import { setFlagsFromString } from "node:v8";
+
+/** Optimising the grammar takes half a second, which a process waits for at its exit. */
+const FOR_EVERY_VERSION = ["--liftoff-only"];
+
+/** Node 20 has no quick optimising tier, so its thorough one is kept to the hottest functions, each by itself. */
+const FOR_NODE_20 = ["--interrupt-budget=300000", "--max-inlined-bytecode-size=0"];
+
+/** To be called once all is loaded, since Node's own modules load more slowly once any flag has changed. */
+export function tuneEngine(): void {
+  const isNode20 = process.versions.node.startsWith("20.");
+  for (const flag of [...FOR_EVERY_VERSION, ...(isNode20 ? FOR_NODE_20 : [])]) setFlagsFromString(flag);
+}
