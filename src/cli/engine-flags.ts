@@ -1,8 +1,12 @@
 /** V8's defaults suit a server that runs for days. A run of seconds never earns back most of what is spent on optimising. */
 import { setFlagsFromString } from "node:v8";
 
-/** Optimising the grammar takes half a second, which a process waits for at its exit. */
-const FOR_EVERY_VERSION = ["--liftoff-only"];
+const FOR_EVERY_VERSION = [
+  // Optimising the grammar takes half a second, which a process waits for at its exit.
+  "--liftoff-only",
+  // Left alone, the heap grows to four times what is in use before it is next collected.
+  "--heap-growing-percent=80",
+];
 
 /** Node 20 has no quick optimising tier, so its thorough one is kept to the hottest functions, each by itself. */
 const FOR_NODE_20 = ["--interrupt-budget=300000", "--max-inlined-bytecode-size=0"];

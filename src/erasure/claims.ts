@@ -49,10 +49,13 @@ export function inheritedClaimsOf(
     ...ancestors.flatMap(renamedMembersOf),
   ]);
   names.delete(JAVA_CONSTRUCTOR);
-  return [...names].flatMap((name) => [
-    ...placedMembersOf(owner, name).flatMap((member) => claimsOf(member, owner)),
-    ...staticClaimsOf(owner, name),
-  ]);
+  const isInherited = (name: string): boolean => ancestors.some((ancestor) => ancestor.declaredMembers(name).length > 0);
+  return [...names]
+    .filter(isInherited)
+    .flatMap((name) => [
+      ...placedMembersOf(owner, name).flatMap((member) => claimsOf(member, owner)),
+      ...staticClaimsOf(owner, name),
+    ]);
 }
 
 /** Two inherited methods can first meet only where one of them is not from the first supertype. */
@@ -86,7 +89,7 @@ function claimsOf(member: PlacedMember, owner: ClassSymbol): InheritedClaim[] {
   return partsOf(symbol).flatMap((part) => {
     const above = overriddenMethodsOf(member, part, isImplementedHere ? "bridge" : "inherited");
     const added = isGenerated ? generatedFormsOf(member, part) : [];
-    return distinct([...above, ...added]).map((method) => ({ ...method, member, isGenerated, servedBy: symbol }));
+    return distinct([...above, ...added]).map((method) => ({ member, isGenerated, servedBy: symbol, ...method }));
   });
 }
 

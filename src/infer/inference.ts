@@ -24,7 +24,7 @@ export interface Placement {
 
 interface Inferred {
   readonly type: Type;
-  readonly value?: Value;
+  readonly value?: Value | undefined;
   /** Absent for a local declaration, whose findings are those of the body around it. */
   readonly record?: BodyRecord | undefined;
   /** What stopped the typing. It is thrown again when the declaration's own file is checked. */
@@ -99,7 +99,8 @@ export class Inference {
       const scopes = owner && scopesOfClass(owner, file, body);
       const scope = scopes?.members ?? scopeOfFile(file, body);
       const initializers = (symbol.kind === "property" && scopes?.initializers) || scope;
-      return { ...inferAt(symbol, { scope, initializers, flow: Flow.START }), record: body.record };
+      const { type, value } = inferAt(symbol, { scope, initializers, flow: Flow.START });
+      return { type, value, record: body.record };
     } catch (error) {
       const what = error instanceof LimitReached ? error.message : `the type of ${symbol.name}`;
       return { type: unknownType({ kind: "limit", what }), error };

@@ -18,7 +18,7 @@ export interface LocalDetails {
   readonly initializer?: Value | undefined;
   /** For a lambda's parameter whose type is not written, the lambda's place in its call. */
   readonly lambda?: PostponedLambda | undefined;
-  readonly isVar?: boolean;
+  readonly isVar?: boolean | undefined;
   readonly isDelegated?: boolean;
   /** The value that it starts with, where that is one that is known already. */
   readonly slot?: Slot | undefined;

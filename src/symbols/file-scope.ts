@@ -1,7 +1,8 @@
 /** One Kotlin file: what it declares, and what its package and imports bring into scope. */
 import type * as ast from "../syntax/ast.ts";
 import type { SourceFile } from "../syntax/source.ts";
-import { type ImportLevel, Imports } from "./imports.ts";
+import type { ImportLevel } from "./import-level.ts";
+import { Imports } from "./imports.ts";
 import { declare } from "./kotlin/class.ts";
 import { groupByName } from "./kotlin/declared.ts";
 import type { DeclarationSymbol } from "./model.ts";
@@ -9,8 +10,6 @@ import type { Program } from "./program.ts";
 import type { Platform } from "./source-index.ts";
 import type { SourceProvider } from "./source-provider.ts";
 import { TypeScope } from "./type-scope.ts";
-
-export type { ImportedCallable, ImportLevel } from "./imports.ts";
 
 export class FileScope {
   readonly syntax: ast.KotlinFile;

@@ -1,4 +1,5 @@
 /** From a type as written to a type. */
+
 import type * as ast from "../syntax/ast.ts";
 import type { Span } from "../syntax/source.ts";
 import { ARRAY, builtinClass, builtinType } from "../types/builtins.ts";
@@ -11,6 +12,7 @@ import {
   projection,
   unknownOver,
   unknownType,
+  withArguments,
   withAttributes,
 } from "../types/construct.ts";
 import { functionFamilyOfType, functionType } from "../types/functions.ts";
@@ -141,7 +143,12 @@ function resolveFunction(node: ast.FunctionType, scope: TypeScope): Type {
     result: resolve(node.result),
   });
   const parts = [...node.contextTypes, ...(node.receiver ? [node.receiver] : []), ...parameters, node.result];
-  return { ...type, args: type.args.map((argument, i) => ({ ...argument, written: parts[i] })) };
+  return withArguments(
+    type,
+    type.args.map((argument, i) =>
+      argument.type ? { variance: argument.variance, type: argument.type, written: parts[i] } : argument,
+    ),
+  );
 }
 
 function annotated(type: Type, annotations: readonly ast.Annotation[], scope: TypeScope): Type {

@@ -1,6 +1,7 @@
 /** Interfaces with a single abstract method, for which a function can stand. */
+
 import { ANY, nullableAnyType } from "../types/builtins.ts";
-import { contains, invariant, unmodelled, withArguments } from "../types/construct.ts";
+import { classType, contains, invariant, unmodelled, withArguments } from "../types/construct.ts";
 import { functionType } from "../types/functions.ts";
 import type { ClassType, Type, TypeParameter } from "../types/model.ts";
 import { substitute, substituteClass, substitutionOfArguments } from "../types/substitution.ts";
@@ -18,7 +19,8 @@ export function samFunctionType(type: ClassType): ClassType | undefined {
   if (!declared) return undefined;
   const parameters = type.classifier.typeParameters;
   const args = parameters.map((parameter, i) => invariant(type.args[i]?.type ?? boundForStar(parameter, parameters)));
-  return { ...substituteClass(declared, substitutionOfArguments(withArguments(type, args))), nullable: type.nullable };
+  const { classifier, args: parts, attributes } = substituteClass(declared, substitutionOfArguments(withArguments(type, args)));
+  return classType(classifier, parts, type.nullable, attributes);
 }
 
 /** The function behind `Runnable { ... }`. */

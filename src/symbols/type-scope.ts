@@ -52,7 +52,7 @@ export class TypeScope {
       if (found) return found;
     }
     for (const level of this.file.importLevelsWith(name)) {
-      const found = level.classifier(name) ?? level.unknown(name, false);
+      const found = level.classifier ?? level.unknown(false);
       if (found) return found;
     }
     return undefined;
@@ -67,7 +67,7 @@ export class TypeScope {
       if (frame.enclosingClass && unknownSupertypeOf(frame.enclosingClass)) return true;
     }
     if (this.file.unresolvedStarImports.length === 0) return false;
-    return this.file.importLevelsWith(name).find((level) => level.classifier(name))?.kind === "default";
+    return this.file.importLevelsWith(name).find((level) => level.classifier)?.kind === "default";
   }
 }
 

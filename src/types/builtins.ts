@@ -21,16 +21,20 @@ export function builtinClass(id: string): TypeClass {
 export function builtinType(id: string): ClassType {
   let type = plainTypes.get(id);
   if (!type) {
-    type = { kind: "class", classifier: builtinClass(id), args: [], nullable: false, attributes: undefined };
+    type = plainType(id, false);
     plainTypes.set(id, type);
   }
   return type;
 }
 
+function plainType(id: string, nullable: boolean): ClassType {
+  return { kind: "class", classifier: builtinClass(id), args: [], nullable, attributes: undefined };
+}
+
 function lazily(id: string, nullable = false): () => ClassType {
   let type: ClassType | undefined;
   return (): ClassType => {
-    type ??= nullable ? { ...builtinType(id), nullable } : builtinType(id);
+    type ??= nullable ? plainType(id, true) : builtinType(id);
     return type;
   };
 }

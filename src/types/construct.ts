@@ -53,8 +53,8 @@ export function parameterType(parameter: TypeParameter, nullable = false, attrib
   return { kind: "parameter", parameter, nullable, attributes };
 }
 
-export function variableType(variable: TypeVariable): VariableType {
-  return { kind: "variable", variable, nullable: false, attributes: undefined };
+export function variableType(variable: TypeVariable, nullable = false, attributes?: TypeAttributes): VariableType {
+  return { kind: "variable", variable, nullable, attributes };
 }
 
 export function unknownType(cause: UnknownCause): UnknownType {
@@ -97,9 +97,13 @@ export function attributesOf(type: Type): TypeAttributes | undefined {
 
 /** Replaces the attributes of the kinds of type that have them. */
 export function withAttributes(type: Type, attributes: TypeAttributes | undefined): Type {
-  return mapBounds(type, (bound) =>
-    "attributes" in bound && bound.attributes !== attributes ? { ...bound, attributes } : bound,
-  );
+  return mapBounds(type, (bound) => {
+    if (!("attributes" in bound) || bound.attributes === attributes) return bound;
+    if (bound.kind === "class") return classType(bound.classifier, bound.args, bound.nullable, attributes);
+    return bound.kind === "parameter"
+      ? parameterType(bound.parameter, bound.nullable, attributes)
+      : variableType(bound.variable, bound.nullable, attributes);
+  });
 }
 
 /** Whether the type is that class, nullable or not. */

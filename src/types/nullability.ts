@@ -1,5 +1,5 @@
 /** Adding and removing `?`, and asking whether a type can hold null. */
-import { flexibleType, lowerBound, mapBounds, upperBound } from "./construct.ts";
+import { classType, flexibleType, lowerBound, mapBounds, parameterType, upperBound, variableType } from "./construct.ts";
 import type { RigidType, Type } from "./model.ts";
 
 /** Whether a `?` is written on it. `T` can hold null without one. */
@@ -55,7 +55,7 @@ export function markRigid(type: RigidType, nullable: boolean): RigidType {
     case "unknown":
       return type;
     case "notNull":
-      return nullable ? { ...type.original, nullable } : type;
+      return nullable ? markRigid(type.original, true) : type;
     case "intersection":
       if (!nullable && !type.parts.every((part) => isMarkedNullable(upperBound(part)))) return type;
       return {
@@ -63,6 +63,12 @@ export function markRigid(type: RigidType, nullable: boolean): RigidType {
         parts: type.parts.map((part) => withNullability(part, nullable)),
         alternative: type.alternative && withNullability(type.alternative, nullable),
       };
+    case "class":
+      return type.nullable === nullable ? type : classType(type.classifier, type.args, nullable, type.attributes);
+    case "parameter":
+      return type.nullable === nullable ? type : parameterType(type.parameter, nullable, type.attributes);
+    case "variable":
+      return type.nullable === nullable ? type : variableType(type.variable, nullable, type.attributes);
     default:
       return type.nullable === nullable ? type : { ...type, nullable };
   }

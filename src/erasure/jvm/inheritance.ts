@@ -22,13 +22,13 @@ export interface PlacedMember extends Member {
 
 export function placedMembersOf(owner: ClassSymbol, name: string): PlacedMember[] {
   return membersOf(owner.defaultType, name).flatMap((member): PlacedMember[] => {
-    const { symbol } = member;
-    if (symbol.owner === owner) return [{ ...member, provenance: "declared" }];
+    const { symbol, substitution, overridden } = member;
+    if (symbol.owner === owner) return [{ symbol, substitution, overridden, provenance: "declared" }];
     const delegated = delegatedMembersOf(owner).find((one) => one.member.overridden.includes(symbol));
     if (delegated) return [{ ...delegated.member, provenance: "delegated" }];
     if (!isInheritedBy(owner, symbol)) return [];
     const needsCall = !owner.isInterface && hasBodyInKotlinInterface(implementationOf(member)) && !inSuperclass(owner, symbol);
-    return [{ ...member, overridden: [symbol, ...member.overridden], provenance: needsCall ? "interfaceBody" : "inherited" }];
+    return [{ symbol, substitution, overridden: [symbol, ...overridden], provenance: needsCall ? "interfaceBody" : "inherited" }];
   });
 }
 

@@ -80,7 +80,7 @@ export function tellMissingOnClass(
     };
   }
 
-  for (const { symbol } of line.file.importLevelsWith(site.name).flatMap((level) => level.callables(site.name))) {
+  for (const { symbol } of line.file.importLevelsWith(site.name).flatMap((level) => level.callables)) {
     const extended = symbol.receiverType && lowerBound(symbol.receiverType);
     if (extended?.kind !== "class") continue;
     const literal = CLASS_LITERALS.get(extended.classifier.id);

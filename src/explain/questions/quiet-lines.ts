@@ -19,7 +19,7 @@ export function observeQuietLine(line: Line): Observation[] {
     name &&
     file
       .importLevelsWith(name)
-      .map((level) => level.kind === "explicit" && level.unknown(name, true))
+      .map((level) => level.kind === "explicit" && level.unknown(true))
       .find(Boolean);
   if (unknown) return about("unchecked", tellUnchecked(code(name), unknown, undefined, line));
   const declared = declaredOn(line);

@@ -5,7 +5,7 @@ import { classOf } from "../../symbols/model.ts";
 import { mayGiveReceiver } from "../../symbols/plugins.ts";
 import { samFunctionType } from "../../symbols/sam.ts";
 import { captureArguments, captureFromExpression, hasProjections } from "../../types/capture.ts";
-import { attributesOf, flexibleType, lowerBound, unmodelled, upperBound } from "../../types/construct.ts";
+import { attributesOf, flexibleType, lowerBound, unmodelled, upperBound, withArguments } from "../../types/construct.ts";
 import { functionFamilyOfType, functionShapeOf, functionType } from "../../types/functions.ts";
 import type { ClassType, Type } from "../../types/model.ts";
 import { canBeNull, hasFlexibleNullability, isUsableAsNotNull, makeNullable, platformType } from "../../types/nullability.ts";
@@ -118,7 +118,7 @@ function withoutCaptures(type: ClassType): ClassType {
     const inner = argument.type && lowerBound(argument.type);
     return inner?.kind === "captured" && argument.variance === "invariant" ? inner.capture.projection : argument;
   });
-  return { ...type, args };
+  return withArguments(type, args);
 }
 
 /** `if (c) { { ... } } else null` is a function, though its type is still a bare variable. */

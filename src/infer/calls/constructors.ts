@@ -17,7 +17,7 @@ export function constructorsOf(symbol: ClassifierSymbol, dispatch?: Value, outer
 
 /** For `: Base<A>(x)` and `super(x)`, where the type arguments are given. */
 export function constructorsOfType(type: ClassType): Callee[] {
-  return classOf(type).constructors.map((made) => instantiated(made, type, []));
+  return classOf(type).constructors.map((made) => instantiated(made, type, undefined));
 }
 
 export function isInner(symbol: ClassifierSymbol): boolean {
@@ -32,10 +32,10 @@ function callableConstructors(symbol: ClassSymbol): readonly FunctionSymbol[] {
 
 function throughAlias(alias: TypeAliasSymbol, expansion: ClassType): Callee[] {
   const type = { ...expansion, nullable: false };
-  return callableConstructors(classOf(type)).map((made) => ({ ...instantiated(made, type, alias.typeParameters), alias }));
+  return callableConstructors(classOf(type)).map((made) => instantiated(made, type, alias));
 }
 
-function instantiated(made: FunctionSymbol, type: ClassType, typeParameters: readonly TypeParameter[]): Callee {
+function instantiated(made: FunctionSymbol, type: ClassType, alias: TypeAliasSymbol | undefined): Callee {
   const substitution = new Map<TypeParameter, Type>();
   type.classifier.typeParameters.forEach((parameter, i) => {
     const argument = type.args[i]?.type ?? parameter.bounds[0];
@@ -45,8 +45,9 @@ function instantiated(made: FunctionSymbol, type: ClassType, typeParameters: rea
   const { contextParameters, parameters, returnType } = made;
   return {
     member: { symbol: made, substitution, overridden: [] },
+    alias,
     signature: {
-      typeParameters: [...typeParameters, ...own],
+      typeParameters: [...(alias?.typeParameters ?? []), ...own],
       contextParameters,
       receiverType: undefined,
       parameters,

@@ -55,7 +55,7 @@ function unseenNamesakeOf(site: CallSite, tried: readonly Candidate[]): UnknownT
   if (receiver?.kind === "classifier") {
     // In a `Worker`, `Result` is the class nested in that.
     const { name } = receiver.symbol;
-    const isCommon = scope.file.importLevelsWith(name).some((level) => level.kind === "default" && level.classifier(name));
+    const isCommon = scope.file.importLevelsWith(name).some((level) => level.kind === "default" && level.classifier);
     return isCommon && scope.types.mayBeShadowed(name) ? unseenAround(site) : undefined;
   }
   const unknown = scope.receivers.map(({ type }) => type).find((type) => type.kind === "unknown");

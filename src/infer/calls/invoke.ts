@@ -24,6 +24,7 @@ export interface Invocations {
 }
 
 export function invokeCandidates(site: CallSite, level: Level): Invocations {
+  const { name, nameSpan, span, scope, node } = site;
   const found: Invocations = { candidates: [], unknown: undefined, unseen: undefined };
   const add = (resolution: Resolution | undefined, invoked: Candidate | undefined): void => {
     if (resolution?.kind !== "resolved") found.unseen ??= resolution?.unseenMembers;
@@ -42,7 +43,7 @@ export function invokeCandidates(site: CallSite, level: Level): Invocations {
   const read = (callee: Callee, receiver: CallSite["receiver"], use: (value: Value) => Resolution | undefined): void => {
     const { symbol } = callee.member;
     if (symbol.kind !== "property" || isHidden(symbol) || site.scope.body.inference.cycleThrough(symbol)) return;
-    const access = tryCallee({ ...site, form: "variable", receiver, arguments: [], typeArguments: undefined }, callee, true);
+    const access = tryCallee({ form: "variable", name, nameSpan, span, scope, receiver, arguments: [], node }, callee, true);
     if (access.rejections.some(({ kind }) => kind === "wrongReceiver" || kind === "invisible")) return;
     const value = asReceiver(peekProperty(access), site.scope);
     const { unknown, unseen } = new ReceiverView(value.type);

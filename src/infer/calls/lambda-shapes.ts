@@ -17,8 +17,16 @@ import type { PostponedLambda } from "./postponed.ts";
 
 /** Where a bare variable is expected, the shape waits until more is known of that variable. */
 export function postponeLambda(host: Host, operand: LambdaOperand, expected: Type, reason: Reason): Conflict | undefined {
-  const open = { isDone: false, atoms: [], variables: [], shape: undefined };
-  const lambda: PostponedLambda = { kind: "postponedLambda", operand, expected, reason, ...open };
+  const lambda: PostponedLambda = {
+    kind: "postponedLambda",
+    operand,
+    expected,
+    reason,
+    isDone: false,
+    atoms: [],
+    variables: [],
+    shape: undefined,
+  };
   host.atoms.push(lambda);
   const type = host.system.resolve(expected);
   return variableOf(type) ? undefined : shapeLambda(host.system, lambda, type);

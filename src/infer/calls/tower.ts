@@ -1,9 +1,9 @@
 /** The places where a name is looked for, nearest first. The first level with a fitting candidate ends the search. */
 
-import type { ImportLevel } from "../../symbols/imports.ts";
+import type { ImportedCallable, ImportLevel } from "../../symbols/import-level.ts";
 import { isRawType } from "../../symbols/java/raw-types.ts";
 import { classifierInScopeOf, type Member, nestedClassifierOf, staticMembersOf } from "../../symbols/members.ts";
-import { memoizedByName } from "../../symbols/memo.ts";
+import { memoizedByName, remember } from "../../symbols/memo.ts";
 import {
   type CallableSymbol,
   type ClassifierSymbol,
@@ -15,8 +15,8 @@ import {
 } from "../../symbols/model.ts";
 import type { Span } from "../../syntax/source.ts";
 import { isNullableNothing, lowerBound } from "../../types/construct.ts";
-import type { Type, UnknownType } from "../../types/model.ts";
-import { NO_SUBSTITUTION, type Substitution, substitutionOfArguments } from "../../types/substitution.ts";
+import type { Type, TypeClass, UnknownType } from "../../types/model.ts";
+import { NO_SUBSTITUTION, substitutionOfArguments } from "../../types/substitution.ts";
 import { findSupertype } from "../../types/supertypes.ts";
 import { HIDING_NAMES } from "../expressions/operator-names.ts";
 import { withSmartCasts } from "../flow/smart-casts.ts";
@@ -51,6 +51,7 @@ const NONE: readonly never[] = [];
 /** By the time that bodies are typed, all supertypes are resolved, and these answers can be kept. */
 const innerClasses = memoizedByName(nestedClassifierOf);
 const classifiersInScope = memoizedByName(classifierInScopeOf);
+const extensionsByClass = new WeakMap<readonly ImportedCallable[], Map<TypeClass, readonly ImportedCallable[]>>();
 
 export class Tower {
   /** The name may mean something that we cannot see, before anything that comes later. */
@@ -101,7 +102,7 @@ export class Tower {
   }
 
   private blockAt(level: ImportLevel): boolean {
-    return this.block(level.unknown(this.name, this.site.form !== "variable"));
+    return this.block(level.unknown(this.site.form !== "variable"));
   }
 
   private walkWithoutReceiver(): boolean {
@@ -123,11 +124,8 @@ export class Tower {
     return this.importLevels.some(
       (level) =>
         this.visit(
-          level
-            .callables(this.name)
-            .filter(({ symbol }) => isPlain(symbol))
-            .map((found) => this.imported(found)),
-          level.classifier(this.name),
+          level.callables.filter(({ symbol }) => isPlain(symbol)).map((found) => this.imported(found)),
+          level.classifier,
         ) || this.blockAt(level),
     );
   }
@@ -187,7 +185,7 @@ export class Tower {
           .view.members(this.name)
           .some(({ symbol }) => isOne(symbol)),
       ) ||
-      this.importLevels.some((level) => level.callables(this.name).some(({ symbol }) => isOne(symbol)))
+      this.importLevels.some((level) => level.callables.some(({ symbol }) => isOne(symbol)))
     );
   }
 
@@ -215,7 +213,7 @@ export class Tower {
   /** Only `forEach` and its like in the standard library come before a member. */
   private visitExtensionsThatHideMembers(receiver: Receiver): boolean {
     if (!HIDING_NAMES.has(this.name)) return false;
-    const found = this.importLevels.flatMap((level) => (level.kind === "default" ? level.callables(this.name) : NONE));
+    const found = this.importLevels.flatMap((level) => (level.kind === "default" ? level.callables : NONE));
     const hiding = found.filter(({ symbol }) => findAnnotation(symbol, "kotlin/internal/HidesMembers"));
     return this.visitExtensions(
       hiding.map((each) => this.imported(each)),
@@ -244,13 +242,27 @@ export class Tower {
     }
     let isClass = false;
     for (const level of this.importLevels) {
-      const callees = level.callables(this.name).map((found) => this.imported(found));
+      const callees = this.importedFor(receiver, level).map((found) => this.imported(found));
       if (this.visitExtensions(callees, receiver, isExplicit)) return true;
       // Once the name is known as a class, it does not matter that the `*` imports after it disagree.
-      isClass ||= level.classifier(this.name) !== undefined;
+      isClass ||= level.classifier !== undefined;
       if (!isClass && this.blockAt(level)) return true;
     }
     return false;
+  }
+
+  /** The library has dozens of `map` and `plus`, and the same few serve a class wherever it is met. */
+  private importedFor({ value, view }: Receiver, { kind, callables }: ImportLevel): readonly ImportedCallable[] {
+    const type = lowerBound(value.type);
+    if (kind !== "default" || callables.length < 2 || type.kind !== "class" || value.refusedCast || value.smartCast)
+      return callables;
+    const mayMatter = ({ symbol }: ImportedCallable): boolean =>
+      !symbol.receiverType || symbol.written !== undefined || view.mayReceive(symbol.receiverType);
+    return remember(
+      remember(extensionsByClass, callables, () => new Map()),
+      type.classifier,
+      () => callables.filter(mayMatter),
+    );
   }
 
   private visitExtensions(callees: readonly Callee[], { value, view }: Receiver, isExplicit: boolean): boolean {
@@ -293,12 +305,7 @@ export class Tower {
     return groups;
   }
 
-  private imported(found: {
-    symbol: CallableSymbol;
-    substitution: Substitution;
-    objectReceiver: ClassSymbol | undefined;
-  }): Callee {
-    const { symbol, substitution, objectReceiver } = found;
+  private imported({ symbol, substitution, objectReceiver }: ImportedCallable): Callee {
     const dispatch = objectReceiver && objectValue(objectReceiver, this.site.nameSpan, this.scope);
     return calleeOf({ symbol, substitution, overridden: NONE }, dispatch);
   }

@@ -182,8 +182,17 @@ export class ConstraintSystem {
     if (this.open.size > 0) this.writtenDepth = Math.max(this.writtenDepth, typeDepth(sub), typeDepth(sup));
     const variable = sub.kind === "variable" && !sub.nullable ? variableOf(sub) : undefined;
     if (requirement.isEquality && variable) {
-      const flags = { isOnlyNullability: false, isFromDeclaredBound: false, isPassive: false };
-      this.add({ variable, relation: "equal", type: sup, requirement, parents: NONE, derivedFrom: NONE, ...flags });
+      this.add({
+        variable,
+        relation: "equal",
+        type: sup,
+        requirement,
+        parents: NONE,
+        derivedFrom: NONE,
+        isOnlyNullability: false,
+        isFromDeclaredBound: false,
+        isPassive: false,
+      });
     } else {
       this.reduce(sub, sup, requirement, NONE);
       if (requirement.isEquality) this.reduce(sup, sub, requirement, NONE);
@@ -242,7 +251,7 @@ export class ConstraintSystem {
       if (other.relation === "equal" ? !isFixing(constraint) : other.relation === relation && !isStronger(constraint, other))
         return;
       if (other.relation !== relation && relation !== "equal" && type.kind !== "unknown" && !other.isOnlyNullability) {
-        added = { ...constraint, relation: "equal", isFromDeclaredBound: false, parents: [other, constraint] };
+        added = equalityOf(other, constraint);
       }
     }
     this.undoLog?.push([variable, known]);
@@ -300,13 +309,15 @@ export class ConstraintSystem {
         if (!isFixation && target.derivedFrom.length > 0) continue;
         // A bare `A <: B` is known to both variables, and `holdAgainstOpposites` has done all that there is to do.
         if (!isFixation && target.type.kind === "variable" && !target.type.nullable && target.parents.length === 0) continue;
-        for (const consequence of consequencesOf(cause, target)) {
+        for (const { relation, type, isOnlyNullability } of consequencesOf(cause, target)) {
           this.add({
-            ...consequence,
             variable,
+            relation,
+            type,
             requirement: cause.requirement,
             parents: [target, cause],
             derivedFrom: [...target.derivedFrom, ...cause.derivedFrom, cause.variable],
+            isOnlyNullability,
             isFromDeclaredBound: target.isFromDeclaredBound && !isFixation,
             isPassive: target.isPassive || cause.isPassive,
           });
@@ -314,6 +325,23 @@ export class ConstraintSystem {
       }
     }
   }
+}
+
+/** From `A <: T` and `T <: A` follows `T = A`. */
+function equalityOf(known: Constraint, added: Constraint): Constraint {
+  const { variable, type, requirement, derivedFrom, isOnlyNullability, isPassive } = added;
+  const parents = [known, added];
+  return {
+    variable,
+    relation: "equal",
+    type,
+    requirement,
+    parents,
+    derivedFrom,
+    isOnlyNullability,
+    isFromDeclaredBound: false,
+    isPassive,
+  };
 }
 
 /** The same bound, now for a reason that counts in the choice of a type. */

@@ -67,8 +67,18 @@ function safeAccessBefore(node: ast.Expression): ast.Access | undefined {
   return inner?.start === node.start ? safeAccessBefore(inner) : undefined;
 }
 
-export function variableSite(node: ast.Access, scope: Scope, receiver: Receiver | undefined): CallSite {
-  return { form: "variable", name: node.name.text, nameSpan: node.name, span: node, scope, receiver, arguments: [], node };
+export function variableSite(node: ast.Access, scope: Scope, receiver: Receiver | undefined, isAssigned = false): CallSite {
+  return {
+    form: "variable",
+    name: node.name.text,
+    nameSpan: node.name,
+    span: node,
+    scope,
+    receiver,
+    arguments: [],
+    node,
+    isAssigned,
+  };
 }
 
 export function meaningOf(node: ast.Access, scope: Scope, selector: ast.Name | undefined): Meaning {

@@ -35,15 +35,23 @@ export function equalsSignBefore(value: Span, after: Span): Span {
 export function declareVariable(node: ast.PropertyDeclaration, scope: Scope): Scope {
   const { name, isVar, type: typeWritten, delegate } = node;
   const declared = typeWritten && writtenType(typeWritten, scope);
-  const details = { role: "variable", node, typeWritten, isVar } as const;
+  const details = (initializer?: Value, slot?: Slot): LocalDetails => ({
+    role: "variable",
+    node,
+    typeWritten,
+    isVar,
+    isDelegated: delegate !== undefined,
+    initializer,
+    slot,
+  });
   if (delegate) {
     const initializer = typeDelegate({ node, delegate, declared, owner: undefined, receiverCount: 0 }, scope);
-    return declare(name, declared ?? variableTypeOf(initializer), { ...details, initializer, isDelegated: true }, scope);
+    return declare(name, declared ?? variableTypeOf(initializer), details(initializer), scope);
   }
-  if (!node.initializer) return declare(name, declared ?? errorType(node), details, scope);
+  if (!node.initializer) return declare(name, declared ?? errorType(node), details(), scope);
   if (!declared) {
     const initializer = typeExpression(node.initializer, scope);
-    return declare(name, variableTypeOf(initializer), { ...details, initializer, slot: sharedSlotOf(initializer) }, scope);
+    return declare(name, variableTypeOf(initializer), details(initializer, sharedSlotOf(initializer)), scope);
   }
   const reportAt = equalsSignBefore(node.initializer, typeWritten);
   const initializer = typeExpression(node.initializer, scope, {
@@ -53,7 +61,7 @@ export function declareVariable(node: ast.PropertyDeclaration, scope: Scope): Sc
     reportAt,
     name,
   });
-  return declare(name, declared, { ...details, initializer, slot: new Slot(declared, initializer.outcomes) }, scope);
+  return declare(name, declared, details(initializer, new Slot(declared, initializer.outcomes)), scope);
 }
 
 /** `val y = x` takes the declared type of `x`, and shares its smart casts. */
@@ -97,14 +105,18 @@ export function declareDestructuring(node: ast.DestructuringDeclaration, scope: 
 }
 
 /** Gives the value to a loop's or a lambda's variable, or its components to those of a pattern. */
-export function bindPattern(node: ast.Parameter | ast.Destructuring, value: Value, scope: Scope, details: LocalDetails): Scope {
+export function bindPattern(
+  node: ast.Parameter | ast.Destructuring,
+  value: Value,
+  scope: Scope,
+  { role, isVar, lambda }: Pick<LocalDetails, "role" | "isVar" | "lambda">,
+): Scope {
   const declared = node.type && writtenType(node.type, scope);
-  if (declared && details.role === "loopVariable")
-    completeAs(value, { kind: "loopVariable", type: declared, written: node.type }, scope);
+  if (declared && role === "loopVariable") completeAs(value, { kind: "loopVariable", type: declared, written: node.type }, scope);
   if (node.kind === "parameter") {
-    const type = declared ?? (details.role === "lambdaParameter" ? value.type : variableTypeOf(value));
-    const initializer = details.lambda ? undefined : value;
-    return declare(node.name, type, { ...details, node, typeWritten: node.type, initializer }, scope);
+    const type = declared ?? (role === "lambdaParameter" ? value.type : variableTypeOf(value));
+    const initializer = lambda ? undefined : value;
+    return declare(node.name, type, { role, isVar, lambda, node, typeWritten: node.type, initializer }, scope);
   }
   const whole = asReceiver(declared ? valueAt(value.span, declared) : value, scope);
   let inner = scope;
@@ -116,7 +128,7 @@ export function bindPattern(node: ast.Parameter | ast.Destructuring, value: Valu
     inner = declare(
       entry.name,
       type,
-      { ...details, role: "component", node: entry, typeWritten: entry.type, initializer: component },
+      { role: "component", isVar, lambda, node: entry, typeWritten: entry.type, initializer: component },
       inner,
     );
   });

@@ -41,8 +41,9 @@ export function callSafely(
       type: makeNullable(result.type),
       origin,
       slot,
-      instability,
       outcomes,
+      instability,
+      smartCast: undefined,
       refusedCast: nullableRefusal,
     };
   };

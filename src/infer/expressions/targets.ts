@@ -77,7 +77,7 @@ function indexTarget(node: ast.Index, scope: Scope): Target {
 }
 
 function propertyTarget(node: ast.Access, receiver: Receiver | undefined, scope: Scope, isUpdate: boolean): Target {
-  const site = { ...variableSite(node, scope, receiver), isAssigned: true };
+  const site = variableSite(node, scope, receiver, true);
   const resolution = resolve(site);
   const value = complete(performCall(site, resolution));
   if (resolution.kind !== "resolved" || (value.origin?.kind === "call" && !value.origin.call.candidate)) return deadEnd(value);

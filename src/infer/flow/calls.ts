@@ -1,4 +1,5 @@
 /** What a call does to the flow: its lambdas may run, its contract holds, and it may not return. */
+
 import type { ContractSubject, FunctionSymbol } from "../../symbols/model.ts";
 import { isNothing, lowerBound } from "../../types/construct.ts";
 import type { Type, UnknownType } from "../../types/model.ts";
@@ -11,6 +12,7 @@ import { concludeRead } from "../expressions/variables.ts";
 import { type LambdaOperand, type Operand, type Value, valueAt } from "../operands.ts";
 import { applyContract, suspectContract } from "./contracts.ts";
 import type { Entry, Flow } from "./flow.ts";
+import { doubted } from "./flow.ts";
 import { merge } from "./merge.ts";
 import { forgetting } from "./stability.ts";
 
@@ -61,7 +63,7 @@ function afterLambda(flow: Flow, { typed, flow: entry, span, scope }: LambdaOper
 function afterUnseenLambda(flow: Flow, { typed, flow: entry }: LambdaOperand, doubt: UnknownType): Flow {
   const entries = typed?.exit.since(entry) ?? [];
   return flow.withAll(
-    entries.flatMap((each): Entry[] => (each.kind === "fact" ? [{ ...each, doubt }] : each.kind === "binding" ? [each] : [])),
+    entries.flatMap((each): Entry[] => (each.kind === "fact" ? [doubted(each, doubt)] : each.kind === "binding" ? [each] : [])),
   );
 }
 

@@ -56,6 +56,10 @@ export interface Fact {
   readonly doubt?: UnknownType | undefined;
 }
 
+export function doubted({ slot, type, at }: Fact, doubt: UnknownType): Fact {
+  return { kind: "fact", slot, type, at, doubt };
+}
+
 export interface Binding {
   readonly kind: "binding";
   readonly place: Place;

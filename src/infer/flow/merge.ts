@@ -1,10 +1,11 @@
 /** Where paths meet, what is known is what all of them know. */
+
 import { commonSupertype } from "../../types/common-supertype.ts";
 import { intersect } from "../../types/intersection.ts";
 import type { Type, UnknownType } from "../../types/model.ts";
 import { isCertainSubtype } from "../../types/subtyping.ts";
 import { isProper } from "../constraints/model.ts";
-import { type Entry, type Fact, Flow, type Place, Slot } from "./flow.ts";
+import { doubted, type Entry, type Fact, Flow, type Place, Slot } from "./flow.ts";
 
 export function merge(flows: readonly Flow[]): Flow {
   const live = flows.filter((flow) => !flow.isDead);
@@ -23,7 +24,7 @@ export function merge(flows: readonly Flow[]): Flow {
     if (!doubt) return;
     // Where every path may have ended, any one of them may be the only one that goes on.
     for (const survivors of surePaths.length > 0 ? [surePaths] : paths.map((path) => [path])) {
-      for (const fact of sharedFacts(target, survivors, slotOn, [...known, ...shared])) entries.push({ ...fact, doubt });
+      for (const fact of sharedFacts(target, survivors, slotOn, [...known, ...shared])) entries.push(doubted(fact, doubt));
     }
   };
   const places = new Set<Place>();

@@ -1,4 +1,5 @@
 /** Learning facts about values, and reading a value's type in the light of them. */
+
 import type { Span } from "../../syntax/source.ts";
 import { anyType, nullType } from "../../types/builtins.ts";
 import { flexibleType, isAny, isNullableNothing, isSameType, lowerBound, upperBound } from "../../types/construct.ts";
@@ -8,7 +9,8 @@ import { isUsableAsNotNull, makeNotNull } from "../../types/nullability.ts";
 import { isCertainSubtype } from "../../types/subtyping.ts";
 import { isProper } from "../constraints/model.ts";
 import type { Instability, Subject, Value } from "../operands.ts";
-import type { Entry, Fact, Flow, Outcome, Outcomes, Slot } from "./flow.ts";
+import type { Fact, Flow, Outcome, Outcomes, Slot } from "./flow.ts";
+import { doubted } from "./flow.ts";
 
 /** The value with what the flow knows of its slot. Facts about an unstable value are kept apart, to explain the refusal. */
 export function withSmartCasts({ span, type: from, origin }: Value, slot: Slot, flow: Flow, instability?: Instability): Value {
@@ -59,7 +61,7 @@ export function assume(flow: Flow, subject: Subject, outcome: Outcome, at: Span,
   if (outcome === "notNull") return assumeType(flow, subject, anyType(), at, doubt);
   const replayed = replay(flow, subject.outcomes, outcome, doubt);
   return outcome === "null" && subject.slot && !doubt
-    ? replayed.with({ kind: "fact", slot: subject.slot, type: nullType(), at })
+    ? replayed.with({ kind: "fact", slot: subject.slot, type: nullType(), at, doubt: undefined })
     : replayed;
 }
 
@@ -68,5 +70,5 @@ function replay(flow: Flow, outcomes: Outcomes | undefined, outcome: Outcome, do
   if (!outcomes || !reached) return flow;
   if (outcomes.base === flow && !doubt) return reached;
   const facts = reached.since(outcomes.base).filter((entry) => entry.kind === "fact");
-  return flow.withAll(doubt ? facts.map((fact): Entry => ({ ...fact, doubt })) : facts);
+  return flow.withAll(doubt ? facts.map((fact) => doubted(fact, doubt)) : facts);
 }

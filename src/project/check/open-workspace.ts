@@ -14,8 +14,8 @@ import type { Workspace } from "../plan/plan.ts";
 import { ProjectIndex } from "../project-index.ts";
 import { allUnconfirmed } from "./reports.ts";
 
-/** An analyser keeps every tree and symbol that it has met. After this much source, about 75,000 lines, a new one starts. */
-const CHARACTERS_PER_ANALYSER = 3_000_000;
+/** An analyser keeps every tree and symbol that it has met. After this much source, about 40,000 lines, a new one starts. */
+const CHARACTERS_PER_ANALYSER = 1_500_000;
 
 const versions = new WeakMap<Workspace, BuildVersion | undefined>();
 

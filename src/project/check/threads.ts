@@ -8,8 +8,8 @@ import type { RunRequest } from "../request.ts";
 import { Checker, type TaskResult } from "./checker.ts";
 import { TaskBoard } from "./task-board.ts";
 
-/** A thread must start, warm up and parse again what its files refer to. That pays from about 25,000 lines. */
-const BYTES_PER_THREAD = 1_000_000;
+/** A thread must start, warm up and parse again what its files refer to. That pays from about 4,000 lines. */
+const BYTES_PER_THREAD = 150_000;
 const MEMORY_PER_THREAD = 1024 ** 3;
 const MAX_DEFAULT_THREADS = 8;
 /** A stack that holds the most deeply nested code. */

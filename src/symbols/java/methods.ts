@@ -1,4 +1,5 @@
 /** A Java method or constructor as a function, with its types enhanced by what it overrides. */
+
 import type { Modifier } from "../../syntax/ast.ts";
 import { hasFlag, JAVA_CONSTRUCTOR, type JavaMethod, type JavaParameter, type JavaType } from "../../syntax/java/model.ts";
 import { builtinType } from "../../types/builtins.ts";
@@ -9,7 +10,8 @@ import { type Substitution, substitute } from "../../types/substitution.ts";
 import { lazy } from "../memo.ts";
 import type { CallableSymbol, FunctionSymbol, ValueParameter } from "../model.ts";
 import { TAKES_OBJECT_IN_JAVA } from "./builtin-members.ts";
-import { type JavaOwner, memberBasics } from "./declared.ts";
+import type { JavaOwner } from "./declared.ts";
+import { JavaFunction } from "./function-symbol.ts";
 import { erasureKey, type Inherited, inheritedMembers, javaInputsOf } from "./hierarchy.ts";
 import { javaIdOf, primitiveOfArray } from "./mapped-types.ts";
 import { hasOperatorShape } from "./operators.ts";
@@ -86,37 +88,11 @@ export class MethodView {
 
   readonly symbol: () => FunctionSymbol = lazy(() => {
     const { method, owner, scope } = this;
-    const isConstructor = method.name === JAVA_CONSTRUCTOR;
-    const inputs = lazy(() => this.inputs());
-    const modifiers = lazy(() => this.modifiers());
-    const returnType = lazy(() => (isConstructor ? owner.symbol.defaultType : this.returnType()));
-    const classParameters = isConstructor ? owner.symbol.typeParameters.slice(0, owner.symbol.ownTypeParameterCount) : [];
-    return {
-      ...memberBasics(method, owner),
-      kind: "function",
-      name: isConstructor ? owner.symbol.name : this.name,
-      isConstructor,
-      isGenerated: method.isImplicit ?? false,
-      typeParameters: [...classParameters, ...scope.ownTypeParameters],
-      contract: [],
-      jvmSignature: method.descriptor === undefined ? undefined : { name: method.name, descriptor: method.descriptor },
-      source: undefined,
-      get modifiers(): readonly Modifier[] {
-        return modifiers();
-      },
-      get contextParameters(): readonly ValueParameter[] {
-        return inputs().contextParameters;
-      },
-      get receiverType(): Type | undefined {
-        return inputs().receiverType;
-      },
-      get parameters(): readonly ValueParameter[] {
-        return inputs().parameters;
-      },
-      get returnType(): Type {
-        return returnType();
-      },
-    };
+    return new JavaFunction(method, owner, this.name, scope.ownTypeParameters, {
+      inputs: lazy(() => this.inputs()),
+      modifiers: lazy(() => this.modifiers()),
+      returnType: lazy(() => this.returnType()),
+    });
   });
 
   private inheritedFunctions(

@@ -49,8 +49,11 @@ function lowerSupertype(entry: Syntax, lowering: Lowering): SupertypeEntry {
   const node = entry.child(0);
   const list = node.find("value_arguments");
   const delegate = node.after("by");
+  const { file, start, end } = entry;
   return {
-    ...spanOf(entry),
+    file,
+    start,
+    end,
     type: lowerType(list || delegate ? node.child(0) : node, lowering),
     arguments: list && lowerArguments(list.first, lowering),
     delegate: lowerOptionalExpression(delegate, lowering),

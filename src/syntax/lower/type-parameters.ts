@@ -32,7 +32,9 @@ function lowerTypeParameter(item: Item, constraints: Map<string, Syntax[]>, lowe
   const ownConstraints = constraints.get(name.text) ?? NONE;
   constraints.delete(name.text);
   return {
-    ...outer,
+    file: outer.file,
+    start: outer.start,
+    end: outer.end,
     modifiers: [...outer.modifiers, ...inner.modifiers],
     annotations: [...outer.annotations, ...inner.annotations],
     name,
