@@ -17,6 +17,8 @@ export interface Builder {
   readonly system: ConstraintSystem;
   /** The variables that were open when the lambda was entered. */
   readonly outerVariables: readonly Variable[];
+  /** Those of them that stand for what the lambda returns. */
+  readonly results: readonly Variable[];
   readonly calls: Atom[];
 }
 

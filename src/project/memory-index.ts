@@ -20,6 +20,7 @@ export function memoryIndex(files: readonly SourceFile[]): SourceIndex {
     hasPackage: (packageName): boolean => names.hasPackage(packageName),
     filesOf: (packageName): SourceFile[] => names.filesOf(packageName),
     platformOf: (): "jvm" => "jvm",
+    lacksGeneratedSources: (): boolean => false,
     inSameModule: (): boolean => true,
     compiledTogether: (first, second): boolean => sees(first, second) && sees(second, first),
   };

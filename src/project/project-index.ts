@@ -68,7 +68,9 @@ export class ProjectIndex implements SourceIndex {
     const mayBeUnrelated = asking.packageName === packageName && (isGuess || isForeign);
     // Another build or another module's tests may hold a fake, or another version, of what is really compiled against.
     const isStandIn = ({ set }: ProjectFile): boolean =>
-      (isGuess && set.role !== "loose") || PLATFORM_PACKAGE.test(packageName) || this.layout.usesReleaseOf(asking.set, set);
+      (isGuess && set.role !== "loose") ||
+      PLATFORM_PACKAGE.test(packageName) ||
+      this.layout.usesReleaseOf(asking.set, set, packageName);
     const mayBeCopy = isForeign && files.slice(0, 1).some(isStandIn);
     return {
       files: files
@@ -104,6 +106,10 @@ export class ProjectIndex implements SourceIndex {
 
   platformOf(file: SourceFile): Platform {
     return this.layout.platformOf(this.fileOf(file).set);
+  }
+
+  lacksGeneratedSources(file: SourceFile): boolean {
+    return this.layout.lacksGeneratedSources(this.fileOf(file).set);
   }
 
   inSameModule(file: SourceFile, from: SourceFile): boolean {

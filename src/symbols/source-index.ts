@@ -23,6 +23,8 @@ export interface SourceIndex {
   /** Every file of the package, each of which is read for it. */
   filesOf(packageName: string): readonly SourceFile[];
   platformOf(file: SourceFile): Platform;
+  /** Whether the build of the file's module speaks of generating code, and none is there. */
+  lacksGeneratedSources(file: SourceFile): boolean;
   /** Whether `from` may see what is `internal` in `file`. */
   inSameModule(file: SourceFile, from: SourceFile): boolean;
   /** Whether the two are certainly compiled together, so that their declarations can conflict. */

@@ -20,6 +20,9 @@ import type { View } from "./view.ts";
 
 const LANGUAGE_PACKAGE = /^kotlin(\.|$)/;
 
+/** The JDK's DOM shares these packages with the browser's, which is another library altogether. */
+const DOM_PACKAGE = /^org\.w3c(\.|$)/;
+
 export class SourceProvider implements SymbolProvider {
   private readonly classifiers = new Map<string, ClassifierSymbol | undefined>();
   private readonly callables = new Map<string, readonly CallableSymbol[]>();
@@ -34,7 +37,8 @@ export class SourceProvider implements SymbolProvider {
       const { library } = this.view.program;
       // The types of literals and of every library signature are the library's own classes, whatever the sources declare.
       const builtIn = LANGUAGE_PACKAGE.test(packageName) ? library.findClassifier(packageName, name) : undefined;
-      return builtIn ?? this.nearestClassifier(packageName, name) ?? library.findClassifier(packageName, name);
+      const nearest = builtIn ?? this.nearestClassifier(packageName, name);
+      return nearest ?? (this.isBrowsers(packageName) ? undefined : library.findClassifier(packageName, name));
     });
   }
 
@@ -68,7 +72,7 @@ export class SourceProvider implements SymbolProvider {
 
   hasPackage(packageName: string): boolean {
     const { sources, library } = this.view.program;
-    return sources.hasPackage(packageName) || library.hasPackage(packageName);
+    return sources.hasPackage(packageName) || (library.hasPackage(packageName) && !this.isBrowsers(packageName));
   }
 
   /** Why the name may mean something that we cannot see: several modules declare it, or its declaration did not parse. */
@@ -93,6 +97,10 @@ export class SourceProvider implements SymbolProvider {
 
   sourceClassifiers(packageName: string, name: string): ClassifierSymbol[] {
     return this.sourceDeclarations(packageName, name).filter(isClassifier);
+  }
+
+  private isBrowsers(packageName: string): boolean {
+    return DOM_PACKAGE.test(packageName) && this.view.program.sources.platformOf(this.file) !== "jvm";
   }
 
   private declarers(packageName: string, name: string): readonly SourceFile[] {

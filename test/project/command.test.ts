@@ -31,6 +31,30 @@ test("a module that the settings pass over, while naming the others, fails no ru
   expect(check(project(including(["lib"]))).findings).toEqual([FINDING]);
 });
 
+test("a call of another shape is unconfirmed while the module's generated sources are missing", () => {
+  const files = {
+    [DEPOT]: "fun drop(vans: MutableList<String>) = vans.clear(2)",
+    "app/build.gradle": "kotlin.srcDir(generateHelpers())",
+  };
+  const severities = (more) => check(project({ ...files, ...more }), [DEPOT]).report.diagnostics.map(({ severity }) => severity);
+  expect(severities({})).toEqual(["note"]);
+  expect(severities({ "app/build/generated/Helpers.kt": "fun help() {}" })).toEqual(["error"]);
+});
+
+test("the browser's DOM is not taken for the JDK's", () => {
+  const code = "import org.w3c.dom.Element\nfun target(element: Element): org.w3c.dom.events.EventTarget = element";
+  const files = { "web/src/jsMain/kotlin/Page.kt": code, "web/src/jvmMain/kotlin/Xml.kt": code };
+  expect(check(project(files), ["web"]).findings).toEqual(["web/src/jvmMain/kotlin/Xml.kt:2:64 error RETURN_TYPE_MISMATCH"]);
+});
+
+test("an `expect` class whose `actual` is out of sight may have more members", () => {
+  const files = {
+    "ui/src/commonMain/kotlin/Canvas.kt": "expect interface Canvas",
+    "ui/src/desktopMain/kotlin/Window.kt": "class Window : Canvas { override fun flush() {} }",
+  };
+  expect(check(project(files), ["ui"]).findings).toEqual([]);
+});
+
 test("what a later JDK or later annotations may have added is no error in a project", () => {
   const code = [
     '@org.jetbrains.annotations.Contract(mutates = "this") fun pause(time: java.time.Duration) = Thread.sleep(time)',

@@ -51,6 +51,18 @@ describe("modules", () => {
     expect(sees(at("app", "test", "User.kt"), "Clock")).toBe("unknown");
   });
 
+  test("a module that asks only for a release in the package's group does not see the sources", async () => {
+    const release = 'api "org.shop:everything:1.8"';
+    const seen = async (build) =>
+      (await declaring([], [user], { [at("lib", "main")]: `package org.shop.time\n${CLOCK}`, "app/build.gradle": build })).sees(
+        user,
+        "Clock",
+        "org.shop.time",
+      );
+    expect(await seen(release)).toBe("unknown");
+    expect(await seen(`${release}\napi project(":lib")`)).toEqual([at("lib", "main")]);
+  });
+
   test("another module's stub of a platform class is unknown", async () => {
     const { sees } = await declaring([], [user], { [at("stubs", "main")]: "package android.os\nclass Clock" });
     expect(sees(user, "Clock", "android.os")).toBe("unknown");

@@ -13,6 +13,10 @@ export function doubtText(doubt: Doubt): string {
       return `${code(`${doubt.name}.*`)} is imported but not on the class path, and may have an overload that fits`;
     case "otherPlatform":
       return "this source set is not for the JVM, and its platform's library may have an overload that fits";
+    case "ungenerated":
+      return "this module's build generates sources, which are not there and may have an overload that fits";
+    case "fork":
+      return "a value here is an instance of one class in two ways, and only the first was tried";
     case "newerJdk":
       return "only JDK 17 is indexed, and a later one may have an overload that fits";
   }

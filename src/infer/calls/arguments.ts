@@ -49,7 +49,7 @@ export function preparedType(type: Type, expected: Type): Type {
   const wanted = upperBound(expected);
   if (wanted.kind === "class" && wanted.args.length > 0 && type.kind !== "class" && lowerBound(type).kind !== "class") {
     const bound = classBoundsOf(type).find((each) => each.kind === "class" && isSubclass(each.classifier, wanted.classifier));
-    if (bound?.kind === "class" && hasProjections(bound) && type.kind !== "intersection") {
+    if (bound?.kind === "class" && hasProjections(bound) && lowerBound(type).kind !== "intersection") {
       return { ...captureArguments(bound), nullable: !isUsableAsNotNull(type) };
     }
   }

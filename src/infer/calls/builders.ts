@@ -1,7 +1,7 @@
 /** Builder inference: a lambda whose inputs are still open is typed in its call's own system, so that its body can bound them. */
 import { unknownType } from "../../types/construct.ts";
 import type { Type } from "../../types/model.ts";
-import type { Body } from "../body.ts";
+import type { Body, Builder } from "../body.ts";
 import { relatedVariables } from "../constraints/dependencies.ts";
 import { mentions, type Variable, variableOf } from "../constraints/model.ts";
 import { isReady } from "../constraints/readiness.ts";
@@ -9,14 +9,17 @@ import { chooseType } from "../constraints/result-type.ts";
 import type { ConstraintSystem } from "../constraints/system.ts";
 import { type Value, valueAt } from "../operands.ts";
 import type { Scope } from "../scope.ts";
-import type { Atom } from "./postponed.ts";
 
 const NO_VARIABLES: ReadonlySet<Variable> = new Set();
 
 /** The calls in `action` that cannot be finished alone are added to `calls`. */
-export function asBuilder<Result>(body: Body, system: ConstraintSystem, calls: Atom[], action: () => Result): Result {
+export function asBuilder<Result>(
+  body: Body,
+  { system, results, calls }: Omit<Builder, "outerVariables">,
+  action: () => Result,
+): Result {
   const outer = body.builder;
-  body.builder = { system, outerVariables: [...system.openVariables], calls };
+  body.builder = { system, outerVariables: [...system.openVariables], results, calls };
   const result = action();
   body.builder = outer;
   return result;

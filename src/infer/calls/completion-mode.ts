@@ -27,7 +27,7 @@ export function modeOfArgument(call: PendingCall): CompletionMode {
     const deciding = system
       .constraintsOn(variable)
       .filter(({ relation, type }) => (relation === "equal" || (relation === "lower" && !isExact)) && isProper(type));
-    if (!isDecided(variable, deciding, call)) return "partial";
+    if (!isDecided(variable, deciding, call) || hasWaitingReference(variable, call)) return "partial";
   }
   return "full";
 }
@@ -40,5 +40,12 @@ function isDecided(variable: Variable, deciding: readonly Constraint[], call: Pe
   return (
     deciding.some(({ relation }) => relation === "equal") ||
     !postponedIn(call.atoms).some(({ expected }) => mentions(expected, variable))
+  );
+}
+
+/** An overloaded reference in a branch is told apart by what is expected of the whole. */
+function hasWaitingReference(variable: Variable, { atoms }: PendingCall): boolean {
+  return postponedIn(atoms).some(
+    ({ kind, reason, expected }) => kind === "postponedReference" && reason.kind === "branch" && mentions(expected, variable),
   );
 }

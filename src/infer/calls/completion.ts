@@ -12,7 +12,7 @@ import { LimitReached, MAX_OPEN_LAMBDAS } from "../limits.ts";
 import type { PendingCall } from "../operands.ts";
 import { asBuilder, heldByBuilder } from "./builders.ts";
 import type { CompletionMode } from "./completion-mode.ts";
-import { doubtAboutOperands } from "./doubts.ts";
+import { doubtAboutOperands } from "./doubtful-values.ts";
 import { functionBoundOf, guideFor } from "./function-bounds.ts";
 import { shapeLambda } from "./lambda-shapes.ts";
 import { analyseLambda } from "./lambdas.ts";
@@ -185,7 +185,10 @@ function analyseBuilder({ postponed, system, call: { scope } }: Agenda): boolean
   const mayTell = (type: Type): boolean =>
     variablesIn(type).some((variable) => held.has(variable) || variable !== variableOf(type));
   const lambda = postponed.find((atom) => inputsOf(atom, system)?.some(mayTell));
-  return lambda !== undefined && asBuilder(scope.body, system, lambda.atoms, () => analyse(lambda, system));
+  if (!lambda) return false;
+  return asBuilder(scope.body, { system, results: outputVariablesOf(lambda, system), calls: lambda.atoms }, () =>
+    analyse(lambda, system),
+  );
 }
 
 /** The results of lambdas are spared, since those can still be typed. */

@@ -1,16 +1,15 @@
 /** Whether something that we cannot see might make a failing call right. Such a finding is only a note. */
+
 import { type CallableSymbol, classOf, expandedClassOf } from "../../symbols/model.ts";
 import { lowerBound, starProjected, unmodelled, upperBound } from "../../types/construct.ts";
 import type { UnknownType } from "../../types/model.ts";
 import { makeNullable } from "../../types/nullability.ts";
 import { isSubtype } from "../../types/subtyping.ts";
 import type { Doubt } from "../findings.ts";
-import { LocalVariable } from "../local-variable.ts";
-import type { Operand } from "../operands.ts";
 import type { CallRecord } from "../record.ts";
 import { type CallSite, receiverValueOf } from "./call-site.ts";
 import type { Candidate } from "./candidate.ts";
-import { callOf } from "./postponed.ts";
+import { doubtAboutOperands } from "./doubtful-values.ts";
 import { ReceiverView } from "./receivers.ts";
 import type { Rejection } from "./rejection.ts";
 import type { Resolution } from "./resolution.ts";
@@ -40,6 +39,7 @@ export function doubtAboutCall({ site, resolution }: CallRecord): Doubt | undefi
     !symbol.written && !symbol.isGenerated && (symbol.language === "java" || (file.platform === "other" && !isNearMiss));
   if (file.platform !== "jvm" && tried.some(mayDiffer)) return { kind: "otherPlatform" };
   if (!file.program.sources.isStandalone && mayFitNewerJdk(tried)) return { kind: "newerJdk" };
+  if (tried.every(hasOtherParameters) && file.program.sources.lacksGeneratedSources(file.file)) return { kind: "ungenerated" };
   const unknown = isNearMiss ? undefined : unseenNamesakeOf(site, tried);
   if (unknown) return { kind: "unknownReceiver", unknown };
   const lacksContext = tried.some(({ rejections }) => rejections.some(({ kind }) => kind === "missingContext"));
@@ -83,6 +83,10 @@ function hasMemberExtensionNearby({ name, scope: { file } }: CallSite): boolean 
     .some(({ text }) => text.includes(`.${name}`) && [...text.matchAll(declaration)].some(([, declared]) => declared === name));
 }
 
+function hasOtherParameters({ rejections }: Candidate): boolean {
+  return rejections.some(({ kind }) => OF_ANOTHER_SHAPE.has(kind) || kind === "wrongReceiver");
+}
+
 function isOperator({ form }: CallSite): boolean {
   return form === "operator" || form === "invoke" || form === "infix";
 }
@@ -109,54 +113,6 @@ function processedReceiverOf(site: CallSite): UnknownType | undefined {
     .flatMap((symbol) => (symbol.modifiers.includes("companion") && symbol.owner) || symbol)
     .find(({ source, annotations }) => source && annotations.some(({ id }) => !/^(kotlin|java)\//.test(id)));
   return marked && unmodelled(`what is generated for ${marked.name}`);
-}
-
-/**
- * A value is in doubt if it comes from a name that an unknown receiver may have too.
- * `isCalleeAtStake` is for a finding about the call as a whole, which any other function of that name would lift.
- */
-export function doubtAboutOperands(operands: readonly Operand[], call?: Candidate, isCalleeAtStake = false): Doubt | undefined {
-  const search = new ShadowSearch();
-  const unknown = (isCalleeAtStake ? call?.shadowedBy : undefined) ?? search.inCall(call) ?? search.inAll(operands);
-  return unknown && { kind: "unknownReceiver", unknown };
-}
-
-class ShadowSearch {
-  private readonly seen = new Set<Operand | Candidate>();
-
-  inAll(operands: readonly (Operand | undefined)[]): UnknownType | undefined {
-    for (const operand of operands) {
-      const found = operand && this.inOperand(operand);
-      if (found) return found;
-    }
-    return undefined;
-  }
-
-  /** A top-level function is taken for what it seems, or nothing in a lambda of an unknown function could be checked. */
-  inCall(call: Candidate | undefined): UnknownType | undefined {
-    if (!call || !this.isNew(call)) return undefined;
-    const { shadowedBy, symbol, site, variables, invoked } = call;
-    // With no arguments to vouch for it, `readLine()` is as likely to be the receiver's.
-    const isBare = !site.receiver && site.arguments.length === 0 && variables.length === 0;
-    if (shadowedBy && (symbol.kind === "property" || call.callee.dispatch || (isBare && !symbol.owner))) return shadowedBy;
-    const operands = variables.length > 0 ? site.arguments.map(({ operand }) => operand) : [];
-    return this.inCall(invoked) ?? this.inAll([receiverValueOf(site), ...operands]);
-  }
-
-  private inOperand(operand: Operand): UnknownType | undefined {
-    if (!this.isNew(operand) || operand.kind === "reference") return undefined;
-    if (operand.kind === "lambda") return this.inAll(operand.typed?.results.map((result) => result.operand) ?? []);
-    const { origin } = operand;
-    if (origin?.kind === "call") return this.inCall(origin.call.candidate);
-    if (origin?.kind === "branches") return this.inAll(origin.branches);
-    if (origin?.kind !== "variable" || !(origin.symbol instanceof LocalVariable)) return undefined;
-    const { typeWritten, initializer, lambda } = origin.symbol.details;
-    return typeWritten ? undefined : (this.inAll([initializer]) ?? this.inCall(lambda && callOf(lambda)));
-  }
-
-  private isNew(item: Operand | Candidate): boolean {
-    return this.seen.size < this.seen.add(item).size;
-  }
 }
 
 function mayFitNewerJdk(tried: readonly Candidate[]): boolean {

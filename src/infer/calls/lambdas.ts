@@ -10,7 +10,7 @@ import { typeLambdaBody } from "../expressions/lambda-bodies.ts";
 import type { InferenceFinding } from "../findings.ts";
 import { isNullLiteral, type TypedLambda } from "../operands.ts";
 import { constrainOperand } from "./arguments.ts";
-import { doubtAboutOperands } from "./doubts.ts";
+import { doubtAboutOperands } from "./doubtful-values.ts";
 import { callOf, type PostponedLambda } from "./postponed.ts";
 
 export function analyseLambda(lambda: PostponedLambda, shape: FunctionShape, system: ConstraintSystem): void {

@@ -3,12 +3,13 @@
 import { attributesOf, unknownPartOf, unknownType, unmodelled } from "../../types/construct.ts";
 import type { Type, UnknownType } from "../../types/model.ts";
 import { classBoundsOf } from "../../types/supertypes.ts";
-import { isProper } from "../constraints/model.ts";
+import { isProper, mentions } from "../constraints/model.ts";
+
 import { abandon, complete, completeAs } from "../expressions/complete.ts";
 import { concludeCall, concludeUnknownCall } from "../flow/calls.ts";
 import { type Operand, type Origin, type PendingCall, type Value, valueAt } from "../operands.ts";
 import { CallRecord } from "../record.ts";
-import type { CallSite } from "./call-site.ts";
+import { type CallSite, receiverValueOf } from "./call-site.ts";
 import type { Candidate } from "./candidate.ts";
 import { doubtAboutCall, unseenMeaningOf } from "./doubts.ts";
 import { findingsOfFailure } from "./failures.ts";
@@ -43,7 +44,7 @@ export function skipCall(
   record = new CallRecord(site, resolution, undefined),
 ): Value {
   for (const { operand } of site.arguments) abandon(operand, unknown);
-  return concludeUnknownCall(site, recordUnknown(record, unknown), unknown);
+  return concludeUnknownCall(record, recordUnknown(record, unknown), unknown);
 }
 
 function recordUnknown(call: CallRecord, unknown: UnknownType): Value {
@@ -91,7 +92,11 @@ function failCall(site: CallSite, resolution: Resolution): Value {
   const isForeign = best.every(
     (each) => each.rejections.some(({ kind }) => kind === "wrongReceiver") || takesReceiverOnTrust(each, resolution),
   );
-  const unseen = (isForeign && unseenMeaningOf(site, resolution)) || pluginFunctionIn(site) || newerAnnotationAmong(best, site);
+  const unseen =
+    (isForeign && unseenMeaningOf(site, resolution)) ||
+    pluginFunctionIn(site) ||
+    newerAnnotationAmong(best, site) ||
+    undecidedInBuilder(site, resolution);
   if (unseen) return skipCall(site, resolution, unseen);
 
   const doubt = doubtAboutCall(record);
@@ -125,6 +130,17 @@ function failCall(site: CallSite, resolution: Resolution): Value {
 /** The rest of the call is as it would be without this fault. */
 function isHarmless({ kind }: Candidate["rejections"][number]): boolean {
   return kind === "nullableReceiver" || kind === "unstableValue" || kind === "invisible" || kind === "missingModifier";
+}
+
+/** kotlinc lets a branch bound the result of a builder's lambda at once, and so may know by now what we learn later. */
+function undecidedInBuilder(site: CallSite, { kind }: Resolution): UnknownType | undefined {
+  const { builder } = site.scope.body;
+  if (kind !== "ambiguous" || !builder) return undefined;
+  const values = [receiverValueOf(site), ...site.arguments.map(({ operand }) => operand)];
+  const isOpen = values.some(
+    (value) => value?.kind === "value" && builder.results.some((result) => mentions(value.type, result)),
+  );
+  return isOpen ? unmodelled("a choice of overload that rests on the result of the lambda around it") : undefined;
 }
 
 /** A compiler plugin may tell apart function types that are the same to us. */

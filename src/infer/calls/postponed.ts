@@ -1,7 +1,7 @@
 /** The arguments that are typed only after the callee is chosen: lambdas, and references that are still ambiguous. */
 import type { ValueParameter } from "../../symbols/model.ts";
 import type { FunctionShape } from "../../types/functions.ts";
-import type { Type } from "../../types/model.ts";
+import type { Type, UnknownType } from "../../types/model.ts";
 import type { Variable } from "../constraints/model.ts";
 import type { Reason } from "../constraints/reasons.ts";
 import type { LambdaOperand, PendingCall, ReferenceOperand } from "../operands.ts";
@@ -30,6 +30,8 @@ export interface PostponedLambda extends Placed {
 export interface PostponedReference extends Placed {
   readonly kind: "postponedReference";
   readonly operand: ReferenceOperand;
+  /** No meaning that we see fits, and this may hold one that does. */
+  unseenMeaning?: UnknownType | undefined;
 }
 
 export function callOf({ reason }: Postponed): Candidate | undefined {

@@ -25,8 +25,10 @@ export function placeReference(host: Host, operand: ReferenceOperand, expected: 
   const reference: PostponedReference = { kind: "postponedReference", operand, expected, reason, ...open };
   const resolution = reason.kind === "branch" ? undefined : resolveReference(reference, host.system, false);
   const isUnfit = resolution !== undefined && isOnlyUnfit(resolution);
-  if (isUnfit && resolution.kind === "rejected" && !resolution.unseenMembers && !resolution.unknownReceiver)
-    return { meanings: resolution.best };
+  if (isUnfit && resolution.kind === "rejected") {
+    reference.unseenMeaning = resolution.unseenMembers ?? resolution.unknownReceiver;
+    if (!reference.unseenMeaning) return { meanings: resolution.best };
+  }
   host.atoms.push(reference);
   if (resolution && resolution.kind !== "ambiguous" && !isUnfit) adopt(reference, resolution, host.system);
   return undefined;

@@ -168,7 +168,8 @@ class Search {
     if (assumption && (best.length > 1 || (preference !== "lambdaResult" && !areInterchangeable(fitting)))) {
       return assumption;
     }
-    const unseen = best.length > 1 ? best.map(unseenParameterOf).find(Boolean) : undefined;
+    const unseen =
+      best.length > 1 ? best.map((each) => unseenParameterOf(each) ?? unseenReferenceOf(each)).find(Boolean) : undefined;
     return unseen ?? { best, preference };
   }
 }
@@ -184,6 +185,10 @@ function isNearMiss({ rejections, symbol }: Candidate): boolean {
 function unseenParameterOf({ signature, mapping }: Candidate): UnknownType | undefined {
   const types = [signature.receiverType, ...mapping.map((parameter) => parameter?.type)];
   return types.map((type) => type && (unknownPartOf(type) ?? unseenSupertypeOf(type))).find(Boolean);
+}
+
+function unseenReferenceOf({ atoms }: Candidate): UnknownType | undefined {
+  return atoms.map((atom) => (atom.kind === "postponedReference" ? atom.unseenMeaning : undefined)).find(Boolean);
 }
 
 /** Whichever of them is meant, the call has the same type and no lambda depends on the choice. */

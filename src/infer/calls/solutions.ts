@@ -9,7 +9,8 @@ import { type Fixation, isProper, originsOf, variablesIn } from "../constraints/
 import type { ConstraintSystem } from "../constraints/system.ts";
 import type { CallRecord } from "../record.ts";
 import type { Candidate } from "./candidate.ts";
-import { doubtAboutCall, doubtAboutOperands } from "./doubts.ts";
+import { doubtAboutOperands } from "./doubtful-values.ts";
+import { doubtAboutCall } from "./doubts.ts";
 
 export function checkSolution(call: CallRecord, candidate: Candidate, system: ConstraintSystem): void {
   const { nameSpan: span, scope } = candidate.site;

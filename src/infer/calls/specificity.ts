@@ -1,4 +1,5 @@
 /** Which of several fitting overloads is meant: the one that could pass its own arguments on to all the others. */
+
 import { classOf, findAnnotation } from "../../symbols/model.ts";
 import { samFunctionType } from "../../symbols/sam.ts";
 import { captureFromExpression } from "../../types/capture.ts";
@@ -11,6 +12,7 @@ import { isSubtype } from "../../types/subtyping.ts";
 import { isProper, Variable } from "../constraints/model.ts";
 import { PROBE } from "../constraints/reasons.ts";
 import { ConstraintSystem } from "../constraints/system.ts";
+import { LocalVariable } from "../local-variable.ts";
 import type { Candidate } from "./candidate.ts";
 import type { Atom } from "./postponed.ts";
 
@@ -67,6 +69,7 @@ export function mostSpecific(all: readonly Candidate[]): Verdict {
   if (candidates.length <= 1) return { best: candidates, preference: all.length > 1 ? "sameDeclaration" : "onlyFit" };
   const isReference = candidates[0]?.site.form === "reference";
   const verdict =
+    byInvokedProperty(candidates) ??
     byPreference(candidates, DISQUALIFIERS) ??
     bySignature(candidates, "converted") ??
     (isReference ? undefined : bySignature(candidates, "notGeneric")) ??
@@ -76,13 +79,25 @@ export function mostSpecific(all: readonly Candidate[]): Verdict {
   return { best: candidates, preference: "parameterTypes" };
 }
 
-export function isLowPriority({ symbol, hasEmptyIntersection }: Candidate): boolean {
+export function isLowPriority({ symbol, site, hasEmptyIntersection }: Candidate): boolean {
+  // A local variable cannot be referred to, so `::size` passes over it to a property.
+  if (site.form === "reference" && symbol instanceof LocalVariable) return true;
   return hasEmptyIntersection || findAnnotation(symbol, "kotlin/internal/LowPriorityInOverloadResolution") !== undefined;
 }
 
 function replaces(other: Candidate, candidate: Candidate, isEarlier: boolean): boolean {
   if (other.callee.member.overridden.includes(candidate.symbol)) return true;
   return isEarlier && other.symbol === candidate.symbol && other.invoked?.symbol === candidate.invoked?.symbol;
+}
+
+/** In `name { }`, the choice among properties called `name` comes before that among their `invoke`s. */
+function byInvokedProperty(candidates: readonly Candidate[]): Verdict | undefined {
+  const properties = candidates.flatMap(({ invoked }) => (invoked?.site.form === "variable" ? invoked : []));
+  if (properties.length < candidates.length) return undefined;
+  const { best } = mostSpecific(properties);
+  return byPreference(candidates, [
+    ["parameterTypes", ({ invoked }): boolean => best.some(({ symbol }) => symbol === invoked?.symbol)],
+  ]);
 }
 
 function byPreference(candidates: readonly Candidate[], tests: readonly Test[]): Verdict | undefined {

@@ -2,7 +2,7 @@
 
 import type { ImportedCallable, ImportLevel } from "../../symbols/import-level.ts";
 import { isRawType } from "../../symbols/java/raw-types.ts";
-import { classifierInScopeOf, type Member, nestedClassifierOf, staticMembersOf } from "../../symbols/members.ts";
+import { classifierInScopeOf, type Member, nestedClassifierOf, staticMembersOf, unseenMembersOf } from "../../symbols/members.ts";
 import { memoizedByName, remember } from "../../symbols/memo.ts";
 import {
   type CallableSymbol,
@@ -118,7 +118,10 @@ export class Tower {
     }
     for (let link = this.scope.surroundings; link; link = link.outer) {
       const { entry } = link;
-      if (entry.kind === "statics" && this.visitStatics(entry.symbol)) return true;
+      if (entry.kind === "statics") {
+        if (this.visitStatics(entry.symbol)) return true;
+        this.unseenMembers ??= unseenMembersOf(entry.symbol);
+      }
       if (entry.kind === "receiver" && this.walkReceiver(this.receiverFor(entry), false)) return true;
     }
     return this.importLevels.some(

@@ -28,6 +28,8 @@ export class Reduction extends Subtyping {
   readonly bounds: Bound[] = [];
   /** It took the first of several ways that give different bounds. */
   hasGuessed = false;
+  /** The ways were those in which an intersection is an instance of one class. */
+  hasForked = false;
   private isPassive = false;
 
   /** `upperBoundsOf` tells what is known so far, for the few places where there is a choice. */
@@ -74,7 +76,8 @@ export class Reduction extends Subtyping {
     return ways.some((way, i) => {
       const holds = way();
       if (!holds) this.bounds.length = before;
-      this.hasGuessed ||= this.bounds.length > before && i < ways.length - 1;
+      this.hasForked ||= this.bounds.length > before && i < ways.length - 1;
+      this.hasGuessed ||= this.hasForked;
       return holds;
     });
   }

@@ -39,6 +39,8 @@ export class ConstraintSystem {
   assumption: UnknownType | undefined;
   /** A requirement could be met in several ways and the first was taken, where kotlinc would go back and try the others. */
   private hasGuessed = false;
+  /** The guess was between the parts of an intersection, so a later use of the solution may have wanted the other. */
+  hasForked = false;
   /** A guess has led to a conflict, so the solution may not be kotlinc's. */
   isUnreliable = false;
   /** No derived bound may be much deeper than what the code wrote, or recursive bounds would unfold for ever. */
@@ -118,6 +120,7 @@ export class ConstraintSystem {
     if (other === this) return;
     this.assumption ??= other.assumption;
     this.hasGuessed ||= other.hasGuessed;
+    this.hasForked ||= other.hasForked;
     this.isUnreliable ||= other.isUnreliable;
     this.writtenDepth = Math.max(this.writtenDepth, other.writtenDepth);
     for (const conflict of other.conflicts) if (!this.conflicts.includes(conflict)) this.conflicts.push(conflict);
@@ -208,6 +211,7 @@ export class ConstraintSystem {
     const holds = reduction.isSubtype(sub, sup) || (isJavaVariable(parents[0]) && reduction.isSubtype(sub, makeNullable(sup)));
     this.assumption ??= reduction.assumption;
     this.hasGuessed ||= reduction.hasGuessed;
+    this.hasForked ||= reduction.hasForked;
     if (!holds && this.hasGuessed && parents.length > 0) {
       this.isUnreliable = true;
       this.assumption ??= unmodelled("a type that can be matched in several ways");

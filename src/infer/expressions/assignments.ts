@@ -4,7 +4,7 @@ import { unitType } from "../../types/builtins.ts";
 import { isSubtype } from "../../types/subtyping.ts";
 import { asReceiver } from "../calls/builders.ts";
 import type { CallSite } from "../calls/call-site.ts";
-import { doubtAboutOperands } from "../calls/doubts.ts";
+import { doubtAboutOperands } from "../calls/doubtful-values.ts";
 import { performCall } from "../calls/perform.ts";
 import { type Resolution, resolve } from "../calls/resolution.ts";
 import { isProper } from "../constraints/model.ts";

@@ -12,7 +12,8 @@ import { constrainOperand, preparedType } from "../calls/arguments.ts";
 import type { Candidate } from "../calls/candidate.ts";
 import { openVariablesOf, runCompletion } from "../calls/completion.ts";
 import { modeOfArgument } from "../calls/completion-mode.ts";
-import { doubtAboutCall, doubtAboutOperands } from "../calls/doubts.ts";
+import { doubtAboutOperands } from "../calls/doubtful-values.ts";
+import { doubtAboutCall } from "../calls/doubts.ts";
 import { finishCalls, solvedType } from "../calls/finish.ts";
 import type { Atom } from "../calls/postponed.ts";
 import { depthOf } from "../calls/postponed.ts";
@@ -70,19 +71,15 @@ export function completeAs(operand: Operand, expectation: Expectation, scope: Sc
   if (expectation.type.kind === "unknown") system.assumption ??= expectation.type;
   const isOpen = !isProper(system.resolve(type));
   const conflict = isOpen ? expect(operand, expectation) : undefined;
+  if (isOpen && !conflict) pinBranches(operand, expectation);
   const value = solve(operand);
   if (conflict) reportMismatch(operand, value.type, expectation, scope, conflict, system);
   // A platform type in the signature can let a solution through whose own type is not the expected one.
   return conflict || (isOpen && system.conflicts.length > 0) ? value : checkValue(value, expectation, scope);
 }
 
-/**
- * With calls open in its branches, an `if` or the like simply has the expected type, unless that says next to nothing, or
- * its own type is needed for a smart cast after an assignment.
- */
 function expect(operand: PendingCall, expectation: Expectation): Conflict | undefined {
-  const { system, origin, selectorType: type = operand.type } = operand;
-  const reason: Reason = { kind: "expectedType", operand, expectation };
+  const { system, selectorType: type = operand.type } = operand;
   // A result that nobody wants is `Unit` only if its bounds let it be.
   if (
     expectation.kind === "hint" &&
@@ -91,11 +88,19 @@ function expect(operand: PendingCall, expectation: Expectation): Conflict | unde
     !system.admits(expectation.type, type, PROBE)
   )
     return undefined;
-  const conflict = system.trySubtype(type, expectation.type, reason);
+  return system.trySubtype(type, expectation.type, { kind: "expectedType", operand, expectation });
+}
+
+/**
+ * With calls open in its branches, the outermost `if` or the like simply has the expected type, unless that says next to
+ * nothing, or its own type is needed for a smart cast after an assignment.
+ */
+function pinBranches(operand: PendingCall, expectation: Expectation): void {
+  const { system, origin, type } = operand;
   const isLoose =
     expectation.kind === "assignment" || expectation.kind === "hint" || [ANY, UNIT].some((id) => isClass(expectation.type, id));
-  if (!conflict && !isLoose && origin?.kind === "branches") system.trySubtype(expectation.type, type, reason);
-  return conflict;
+  if (!isLoose && origin?.kind === "branches")
+    system.trySubtype(expectation.type, type, { kind: "expectedType", operand, expectation });
 }
 
 /** A lambda that is returned or assigned stands for an interface with one abstract method, as an argument does. */

@@ -5,7 +5,8 @@ import { starProjected, unknownType, unmodelled } from "../../types/construct.ts
 import type { Type, UnknownType } from "../../types/model.ts";
 import { asBuilder, tryAsReceiver } from "../calls/builders.ts";
 import type { CallSite } from "../calls/call-site.ts";
-import { doubtAboutCall, doubtAboutOperands } from "../calls/doubts.ts";
+import { doubtAboutOperands } from "../calls/doubtful-values.ts";
+import { doubtAboutCall } from "../calls/doubts.ts";
 import { solvedType } from "../calls/finish.ts";
 import { performCall } from "../calls/perform.ts";
 import type { Atom } from "../calls/postponed.ts";
@@ -40,7 +41,7 @@ export function typeDelegate(delegation: Delegation, scope: Scope): Value {
   const system = operand.kind === "pending" ? operand.system : body.openSystem();
   const atoms: Atom[] = operand.kind === "pending" ? [operand] : [];
   const delegate = operand.kind === "pending" ? valueAt(operand.span, system.resolve(operand.type), operand.origin) : operand;
-  const result = asBuilder(body, system, atoms, () => callAccessors(delegation, delegate, system, scope));
+  const result = asBuilder(body, { system, results: [], calls: atoms }, () => callAccessors(delegation, delegate, system, scope));
   if (result.type.kind === "unknown") {
     system.assumption ??= result.type;
     system.requireSubtype(delegate.type, result.type, { kind: "probe" });

@@ -4,7 +4,7 @@ import { unitType } from "../../types/builtins.ts";
 import { isUnit } from "../../types/construct.ts";
 import type { FunctionShape } from "../../types/functions.ts";
 import type { Type } from "../../types/model.ts";
-import { doubtAboutOperands } from "../calls/doubts.ts";
+import { doubtAboutOperands } from "../calls/doubtful-values.ts";
 import { declaredParametersOf } from "../calls/lambda-shapes.ts";
 import { callOf, type PostponedLambda, parameterOf } from "../calls/postponed.ts";
 import type { UninferredParameter } from "../findings.ts";

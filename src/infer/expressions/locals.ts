@@ -7,7 +7,7 @@ import { unknownType, unmodelled } from "../../types/construct.ts";
 import type { Type } from "../../types/model.ts";
 import { isSubtype } from "../../types/subtyping.ts";
 import { asReceiver } from "../calls/builders.ts";
-import { doubtAboutOperands } from "../calls/doubts.ts";
+import { doubtAboutOperands } from "../calls/doubtful-values.ts";
 import { performQuietly } from "../calls/perform.ts";
 import { isProper } from "../constraints/model.ts";
 import { Slot } from "../flow/flow.ts";

@@ -3,13 +3,14 @@
 import type { ContractSubject, FunctionSymbol } from "../../symbols/model.ts";
 import { isNothing, lowerBound } from "../../types/construct.ts";
 import type { Type, UnknownType } from "../../types/model.ts";
-import { type CallSite, receiverValueOf } from "../calls/call-site.ts";
+import { receiverValueOf } from "../calls/call-site.ts";
 import type { Candidate } from "../calls/candidate.ts";
 import { callOf, type PostponedLambda, parameterOf, postponedIn } from "../calls/postponed.ts";
 import { isProper, variableOf } from "../constraints/model.ts";
 import type { ConstraintSystem } from "../constraints/system.ts";
 import { concludeRead } from "../expressions/variables.ts";
 import { type LambdaOperand, type Operand, type Value, valueAt } from "../operands.ts";
+import type { CallRecord } from "../record.ts";
 import { applyContract, suspectContract } from "./contracts.ts";
 import type { Entry, Flow } from "./flow.ts";
 import { doubted } from "./flow.ts";
@@ -40,7 +41,7 @@ export function concludeCall(candidate: Candidate, result: Value, system: Constr
   return value;
 }
 
-export function concludeUnknownCall(site: CallSite, result: Value, unknown: UnknownType): Value {
+export function concludeUnknownCall({ site, resolution: { tried } }: CallRecord, result: Value, unknown: UnknownType): Value {
   if (site.form !== "function" && site.form !== "infix") return result;
   const { body } = site.scope;
   const operands = [receiverValueOf(site), ...site.arguments.map(({ operand }) => operand)];
@@ -48,9 +49,16 @@ export function concludeUnknownCall(site: CallSite, result: Value, unknown: Unkn
     if (operand?.kind === "lambda") body.flow = afterUnseenLambda(body.flow, operand, unknown);
   }
   const subjects = operands.flatMap((operand) => evaluated(operand) ?? []);
-  const outcomes = suspectContract(subjects, site.span, unknown, body.flow, site.typeArguments !== undefined);
+  const mayCast = site.typeArguments !== undefined || tried.some(hasContractOnReturn);
+  const outcomes = suspectContract(subjects, site.span, unknown, body.flow, mayCast);
   body.flow = outcomes.base;
   return { ...result, outcomes };
+}
+
+function hasContractOnReturn({ fits, symbol }: Candidate): boolean {
+  return (
+    fits && symbol.kind === "function" && symbol.contract.some((effect) => effect.kind === "returns" && effect.value === "any")
+  );
 }
 
 function afterLambda(flow: Flow, { typed, flow: entry, span, scope }: LambdaOperand, invocation: Invocation): Flow {

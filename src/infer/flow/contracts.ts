@@ -66,7 +66,7 @@ export function suspectContract(
   at: Span,
   doubt: UnknownType,
   before: Flow,
-  hasTypeArguments: boolean,
+  mayCastByReturning: boolean,
 ): Outcomes {
   const known = subjects.filter(({ type, outcomes }) => type.kind !== "unknown" || outcomes);
   const narrow = (flow: Flow, subject: Value): Flow =>
@@ -78,7 +78,7 @@ export function suspectContract(
     return assume(assume(present, subject, "true", at, doubt), subject, "false", at, doubt);
   };
   const proved = known.reduce(prove, before);
-  const base = hasTypeArguments ? known.reduce(narrow, proved) : proved;
+  const base = mayCastByReturning ? known.reduce(narrow, proved) : proved;
   const narrowed = known.reduce(narrow, base);
   return { base, true: narrowed, false: narrowed };
 }

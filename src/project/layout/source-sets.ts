@@ -25,16 +25,24 @@ const OTHER_PLATFORM_PLUGIN =
 const MULTIPLATFORM_SET = /Main$|^commonTest$/;
 
 /** `"com.example:shop-core:1.2"` */
-const COORDINATES = /["']\w+\.[\w.-]+:([\w.-]+):\d/g;
+const COORDINATES = /["'](\w+\.[\w.-]+):([\w.-]+):\d/g;
+/** A source folder that a task fills, or a plugin that is named for generating. */
+const GENERATION = /^(?!\s*(\/\/|\*)).*(srcDir|plugin|\bid\b|\bdef\b).*generat/im;
 
 /** Below this share of named modules, a settings file is taken to compute its list. */
 const MOSTLY = 0.8;
+
+/** The published libraries that a build file asks for. `groups` is empty where it also depends on modules of the project. */
+interface Releases {
+  readonly artifacts: readonly string[];
+  readonly groups: readonly string[];
+}
 
 export class Layout {
   private readonly buildFilesByFolder = new Map<string, string[]>();
   private readonly setsByFolder = new Map<string, SourceSet>();
   private readonly includedByBuild = new Map<string, ((module: string) => boolean) | undefined>();
-  private readonly artifactsByModule = new Map<string, ReadonlySet<string | undefined>>();
+  private readonly releasesByModule = new Map<string, Releases>();
   private readonly platforms = new Map<SourceSet, Platform>();
 
   /** All paths are absolute. */
@@ -65,12 +73,18 @@ export class Layout {
   }
 
   /** Whether a module asks for a published release of another, as samples do, and so not for the sources that are here. */
-  usesReleaseOf({ module }: SourceSet, other: SourceSet): boolean {
-    const artifacts = remember(this.artifactsByModule, module, () => {
-      const text = (this.buildFilesByFolder.get(module) ?? []).map(textOfBuildFile).join("\n");
-      return new Set([...text.matchAll(COORDINATES)].map(([, artifact]) => artifact));
-    });
-    return artifacts.has(basename(other.module));
+  usesReleaseOf({ module }: SourceSet, other: SourceSet, packageName: string): boolean {
+    const { artifacts, groups } = remember(this.releasesByModule, module, () => releasesIn(this.buildTextOf(module)));
+    return artifacts.includes(basename(other.module)) || groups.some((group) => packageName.startsWith(`${group}.`));
+  }
+
+  lacksGeneratedSources({ module }: SourceSet): boolean {
+    const isBuilt = [...this.setsByFolder.values()].some((set) => set.role === "generated" && set.module === module);
+    return !isBuilt && GENERATION.test(this.buildTextOf(module));
+  }
+
+  private buildTextOf(module: string): string {
+    return (this.buildFilesByFolder.get(module) ?? []).map(textOfBuildFile).join("\n");
   }
 
   private findPlatform(set: SourceSet): Platform {
@@ -137,6 +151,12 @@ export class Layout {
     if (isBuild || folder === "" || basename(folder) === "buildSrc") return folder;
     return this.buildOf(folder.slice(0, Math.max(folder.lastIndexOf("/"), 0)));
   }
+}
+
+function releasesIn(buildText: string): Releases {
+  const found = [...buildText.matchAll(COORDINATES)];
+  const groups = /\bprojects?[(.]/.test(buildText) ? [] : found.flatMap(([, group]) => group ?? []);
+  return { artifacts: found.flatMap(([, , artifact]) => artifact ?? []), groups };
 }
 
 function appliesOtherPlatform(buildFile: string): boolean {

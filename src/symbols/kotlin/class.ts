@@ -88,7 +88,8 @@ export class KotlinClass extends KotlinDeclaration<ast.ClassDeclaration> impleme
     this.isFinal = this.modality === "final" && !mayBeOpened(node);
     this.isLocal = site.isLocal;
     this.isAnonymous = local !== undefined && node.keyword === "object";
-    this.hasUnseenMembers = node.members.some((member) => member.kind === "unparsed");
+    // The `actual` class, where we have not found it, may declare more.
+    this.hasUnseenMembers = node.modifiers.includes("expect") || node.members.some((member) => member.kind === "unparsed");
 
     const outer = local ? site.scope.withClassifier(this) : site.scope;
     const own = declareTypeParameters(node.typeParameters, outer);

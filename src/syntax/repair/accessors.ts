@@ -2,6 +2,7 @@
 import { isOneOf, type Token, wordSet } from "../tokens/token.ts";
 
 const AFTER_ACCESSOR_PARAMETERS = wordSet("= { :");
+const AFTER_BARE_ACCESSOR = wordSet("; get set private protected internal");
 const AFTER_FIELD = wordSet("= :");
 
 /** Given that a property's declaration may have ended before this token. Returns whether the token goes on with it. */
@@ -17,7 +18,7 @@ export function respellAccessor(tokens: readonly Token[], index: number): boolea
 function spellingOf(word: Token, next: Token | undefined, afterNext: Token | undefined): string | undefined {
   if (word.text === "field") return isOneOf(next, AFTER_FIELD) && !word.file.isScript ? "; val Q" : undefined;
   if (word.text !== "get" && word.text !== "set") return undefined;
-  if (!next || next.text === ";" || (next.startsLine && next.text !== "(")) return "; fun Q ( )";
+  if (!next || isOneOf(next, AFTER_BARE_ACCESSOR) || (next.startsLine && next.text !== "(")) return "; fun Q ( )";
   const hasFittingParameters = next.text === "(" && (next.inner.length === 0) === (word.text === "get");
   return hasFittingParameters && isOneOf(afterNext, AFTER_ACCESSOR_PARAMETERS) ? "; fun Q" : undefined;
 }

@@ -49,7 +49,11 @@ function fold(tokens: Token[], index: number, closing: Token): void {
 function takesAngles(token: Token | undefined): boolean {
   if (!token || token.angles) return false;
   return (
-    token.kind === "name" || token.text === "super" || isOneOf(token, BEFORE_TYPE_PARAMETERS) || isOneOf(token, INVOKED_GROUPS)
+    token.kind === "name" ||
+    token.kind === "string" ||
+    token.text === "super" ||
+    isOneOf(token, BEFORE_TYPE_PARAMETERS) ||
+    isOneOf(token, INVOKED_GROUPS)
   );
 }
 
