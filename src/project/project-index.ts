@@ -124,10 +124,13 @@ export class ProjectIndex implements SourceIndex {
     return one.set === other.set && one.set.isCompiled;
   }
 
-  /** The file's module, if the build does not include it. */
-  leftOutModuleOf(file: SourceFile): string | undefined {
+  /** Why the build may never compile the file. */
+  whyLeftOut(file: SourceFile): string | undefined {
     const { set } = this.fileOf(file);
-    return this.layout.isLeftOut(set) ? set.module : undefined;
+    if (this.layout.isLeftOut(set)) return `the settings file does not include \`${set.module}\`, which may never be compiled`;
+    return this.layout.isBesideSources(set)
+      ? "this file is beside the usual source folders, and may never be compiled"
+      : undefined;
   }
 
   /** By path, so that an edited copy of a file stands where the file does. */

@@ -49,6 +49,9 @@ export class View {
 
   private findActual(expected: ClassifierSymbol, from: SourceFile): ClassifierSymbol {
     const candidates = this.providerFor(from).sourceClassifiers(expected.packageName, expected.name);
-    return candidates.find((symbol) => symbol.modifiers.includes("actual")) ?? expected;
+    const [nearest, rival] = candidates.filter((symbol) => symbol.modifiers.includes("actual"));
+    // One compilation has one `actual`. Of several, only that of the file's own source set is surely the one.
+    const file = nearest?.written?.file;
+    return nearest && (!rival || (file && this.program.sources.compiledTogether(file, from))) ? nearest : expected;
   }
 }

@@ -47,12 +47,20 @@ test("the browser's DOM is not taken for the JDK's", () => {
   expect(check(project(files), ["web"]).findings).toEqual(["web/src/jvmMain/kotlin/Xml.kt:2:64 error RETURN_TYPE_MISMATCH"]);
 });
 
-test("an `expect` class whose `actual` is out of sight may have more members", () => {
+test("an `expect` class whose `actual` cannot be told may have more members", () => {
   const files = {
     "ui/src/commonMain/kotlin/Canvas.kt": "expect interface Canvas",
+    "ui/src/androidMain/kotlin/Canvas.kt": "actual interface Canvas",
+    "ui/src/skikoMain/kotlin/Canvas.kt": "actual interface Canvas { fun flush() }",
     "ui/src/desktopMain/kotlin/Window.kt": "class Window : Canvas { override fun flush() {} }",
   };
   expect(check(project(files), ["ui"]).findings).toEqual([]);
+});
+
+test("a folder beside the usual source folders fails no run", () => {
+  const stale = "app/src/main/old/Depot.kt";
+  const { status, findings } = check(project({ [DEPOT]: GOOD_DEPOT, [stale]: "val count: Int = 1.0" }), [stale]);
+  expect([status, findings]).toEqual([0, [`${stale}:1:16 note INITIALIZER_TYPE_MISMATCH`]]);
 });
 
 test("what a later JDK or later annotations may have added is no error in a project", () => {

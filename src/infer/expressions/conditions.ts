@@ -6,7 +6,7 @@ import type { Span } from "../../syntax/source.ts";
 import { ANY, booleanType, nullableAnyType } from "../../types/builtins.ts";
 import { isNullableNothing, lowerBound } from "../../types/construct.ts";
 import type { Type } from "../../types/model.ts";
-import { isUsableAsNotNull } from "../../types/nullability.ts";
+import { isMarkedNullable, isUsableAsNotNull } from "../../types/nullability.ts";
 import { isProper } from "../constraints/model.ts";
 import type { Flow } from "../flow/flow.ts";
 import { merge } from "../flow/merge.ts";
@@ -73,7 +73,8 @@ function compareWith({ whenTrue, whenFalse }: Split, subject: Value, other: Valu
     return { whenTrue: assume(whenTrue, subject, "null", at), whenFalse: assume(whenFalse, subject, "notNull", at) };
   }
   const doubt = type.kind === "unknown" ? type : undefined;
-  let equal = doubt || isUsableAsNotNull(type) ? assume(whenTrue, subject, "notNull", at, doubt) : whenTrue;
+  // kotlinc goes by the `?` alone, so equality with a `T` that may well be null proves a value not null.
+  let equal = doubt || !isMarkedNullable(lowerBound(type)) ? assume(whenTrue, subject, "notNull", at, doubt) : whenTrue;
   if (isBooleanLiteral(span)) {
     const [same, opposite] = span.value ? (["true", "false"] as const) : (["false", "true"] as const);
     const unequal = isUsableAsNotNull(subject.type) ? assume(whenFalse, subject, opposite, at) : whenFalse;

@@ -45,8 +45,8 @@ export class OpenWorkspace {
     const source = this.sources.sourceOf(file, text);
     const report = toFileReport(this.analyser.analyse(source, options));
     const { index } = this.sources;
-    const module = report.diagnostics.length > 0 && index instanceof ProjectIndex ? index.leftOutModuleOf(source) : undefined;
-    if (module) return allUnconfirmed(report, `the settings file does not include \`${module}\`, which may never be compiled`);
+    const reason = report.diagnostics.length > 0 && index instanceof ProjectIndex ? index.whyLeftOut(source) : undefined;
+    if (reason) return allUnconfirmed(report, reason);
     return asOfVersion(report, () => remember(versions, this.workspace, () => kotlinVersionOf(this.workspace)));
   }
 

@@ -25,7 +25,7 @@ const LANGUAGE_FOLDER = /^(kotlin|java|groovy|scala)$/;
 /** As in `java9` and `kotlin-jvm`: compiled apart from the set's usual folders, if at all. */
 const VARIANT_FOLDER = /^(kotlin|java)[-_\dA-Z]/;
 const USUAL_SET = /^(main|test)$|[a-z\d](Main|Test)$/;
-const DATA_IN_SET = /^(res|assets)$|(resources?|templates?)$/i;
+const DATA_IN_SET = /^(res|assets|data)$|(resources?|templates?)$/i;
 const DATA_ANYWHERE = /^(test[-_]?(data|resources|projects?)|archetype-resources)$/i;
 const PACKAGE_START = /^(com|org|net|io)$/;
 const GENERATED_SET = /^(gen|generated)($|[A-Z-])/;

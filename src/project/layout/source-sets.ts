@@ -135,6 +135,12 @@ export class Layout {
     return module !== build && this.buildFilesByFolder.has(module) && included?.(module) === false;
   }
 
+  /** A folder such as `src/main/old`, beside a `src/main/kotlin`, is compiled only if the build says so. */
+  isBesideSources({ role, module, setName, isCompiled }: SourceSet): boolean {
+    const isUsualTwin = (set: SourceSet): boolean => set.isCompiled && set.module === module && set.setName === setName;
+    return role === "source" && !isCompiled && [...this.setsByFolder.values()].some(isUsualTwin);
+  }
+
   private modulesNamedBy(build: string): ((module: string) => boolean) | undefined {
     const settings = this.buildFilesByFolder.get(build)?.filter((path) => SETTINGS_FILES.includes(basename(path))) ?? [];
     const code = settings

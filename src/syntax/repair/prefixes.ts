@@ -137,7 +137,9 @@ class Lifter {
   private isModifierHere(word: Token): boolean {
     const next = this.tokens[this.at + 1];
     if (word.text === "fun") return next?.text === "interface";
-    if (!next || word.angles || !MODIFIERS.has(word.text) || isOneOf(this.kept.at(-1), BEFORE_NAME)) return false;
+    // No name comes after an annotation, so one that follows `companion object` belongs to the next member.
+    const isName = !this.firstLifted && isOneOf(this.kept.at(-1), BEFORE_NAME);
+    if (!next || word.angles || !MODIFIERS.has(word.text) || isName) return false;
     if (this.kept.at(-2)?.text === "class" && this.tokens[this.skipPrefixes(this.at)]?.text === "constructor") return true;
     if (this.setting === "list") {
       if (PARAMETER_MODIFIERS.has(word.text) && this.kept.at(-1)?.text !== "=" && this.parameterFollows(this.at + 1)) return true;
