@@ -18,6 +18,7 @@ export function withEditedFiles(index: SourceIndex, edited: ReadonlyMap<SourceFi
     platformOf: (file) => index.platformOf(original(file)),
     lacksGeneratedSources: (file) => index.lacksGeneratedSources(original(file)),
     inSameModule: (file, from) => index.inSameModule(original(file), original(from)),
+    isSurelyInSight: (file, from) => index.isSurelyInSight(original(file), original(from)),
     compiledTogether: (first, second) => index.compiledTogether(original(first), original(second)),
   };
 }

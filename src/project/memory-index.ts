@@ -22,6 +22,7 @@ export function memoryIndex(files: readonly SourceFile[]): SourceIndex {
     platformOf: (): "jvm" => "jvm",
     lacksGeneratedSources: (): boolean => false,
     inSameModule: (): boolean => true,
+    isSurelyInSight: (file, from): boolean => sees(from, file),
     compiledTogether: (first, second): boolean => sees(first, second) && sees(second, first),
   };
 }

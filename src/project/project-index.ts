@@ -1,4 +1,5 @@
 /** A project's files as the analysis sees them. A file is read only when it can supply a name. */
+
 import { basename } from "node:path";
 import { DEFAULT_PACKAGES, LOW_PRIORITY_JVM_PACKAGES } from "../symbols/default-imports.ts";
 import { remember } from "../symbols/memo.ts";
@@ -8,6 +9,7 @@ import { hasWord, SourceFile } from "../syntax/source.ts";
 import { type StoredFile, textOf } from "./files/stored-file.ts";
 import { chooseDeclarers, type Placed } from "./layout/nearest.ts";
 import { Layout } from "./layout/source-sets.ts";
+import { visibility } from "./layout/visibility.ts";
 import { NameTable } from "./name-table.ts";
 import type { Workspace } from "./plan/plan.ts";
 
@@ -115,6 +117,10 @@ export class ProjectIndex implements SourceIndex {
   inSameModule(file: SourceFile, from: SourceFile): boolean {
     const [first, second] = [this.fileOf(file).set, this.fileOf(from).set];
     return first.module === second.module || first.role === "loose" || second.role === "loose";
+  }
+
+  isSurelyInSight(file: SourceFile, from: SourceFile): boolean {
+    return visibility(this.fileOf(from).set, this.fileOf(file).set) === "certain";
   }
 
   compiledTogether(first: SourceFile, second: SourceFile): boolean {

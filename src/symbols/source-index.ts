@@ -27,6 +27,8 @@ export interface SourceIndex {
   lacksGeneratedSources(file: SourceFile): boolean;
   /** Whether `from` may see what is `internal` in `file`. */
   inSameModule(file: SourceFile, from: SourceFile): boolean;
+  /** Whether `from` is compiled with `file` or against it, provided that its module depends on that of `file`. */
+  isSurelyInSight(file: SourceFile, from: SourceFile): boolean;
   /** Whether the two are certainly compiled together, so that their declarations can conflict. */
   compiledTogether(first: SourceFile, second: SourceFile): boolean;
 }

@@ -78,7 +78,8 @@ export class SourceProvider implements SymbolProvider {
   /** Why the name may mean something that we cannot see: several modules declare it, or its declaration did not parse. */
   findUnknown(packageName: string, name: string, mayBeFunction = true): UnknownType | undefined {
     const { files, isAmbiguous } = this.view.program.sources.declarersOf(packageName, name, this.file);
-    if (isAmbiguous && (mayBeFunction || !files.every((file) => this.hasOnlyFunctions(file, name)))) {
+    const isOneOfSeveral = isAmbiguous && (mayBeFunction || !files.every((file) => this.hasOnlyFunctions(file, name)));
+    if (isOneOfSeveral || (files.length > 1 && this.lacksActual(this.sourceClassifiers(packageName, name)))) {
       return unknownType({ kind: "unresolved", name, qualifiedName: qualifiedName(packageName, name) });
     }
     for (const file of this.declarers(packageName, name)) {
@@ -117,8 +118,13 @@ export class SourceProvider implements SymbolProvider {
 
   private nearestClassifier(packageName: string, name: string): ClassifierSymbol | undefined {
     const all = this.sourceClassifiers(packageName, name);
+    if (this.lacksActual(all)) return undefined;
     const nearest = all.find((symbol) => !this.isPrivateElsewhere(symbol)) ?? all[0];
     return nearest?.modifiers.includes("expect") ? this.view.actualOf(nearest) : nearest;
+  }
+
+  private lacksActual(namesakes: readonly ClassifierSymbol[]): boolean {
+    return namesakes.some((symbol) => symbol.modifiers.includes("expect") && !this.view.actualOf(symbol));
   }
 
   private isPrivateElsewhere(symbol: DeclarationSymbol): boolean {

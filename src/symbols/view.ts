@@ -16,7 +16,7 @@ export class View {
   private readonly scopes = new Map<SourceFile, FileScope>();
   private readonly providers = new Map<SourceFile, SourceProvider>();
   private readonly javaClasses = new Map<SourceFile, readonly ClassifierSymbol[]>();
-  private readonly actuals = new Map<ClassifierSymbol, ClassifierSymbol>();
+  private readonly actuals = new Map<ClassifierSymbol, ClassifierSymbol | undefined>();
 
   /** `viewpoint` is the file being checked. */
   constructor(
@@ -42,16 +42,16 @@ export class View {
     return classes.filter((symbol) => symbol.name === name);
   }
 
-  /** What stands for an `expect` class here: its `actual`, or itself in common code. */
-  actualOf(expected: ClassifierSymbol): ClassifierSymbol {
+  /** What stands for an `expect` class here: its `actual`, itself in common code, or nothing if it cannot be told. */
+  actualOf(expected: ClassifierSymbol): ClassifierSymbol | undefined {
     return remember(this.actuals, expected, () => this.findActual(expected, this.viewpoint));
   }
 
-  private findActual(expected: ClassifierSymbol, from: SourceFile): ClassifierSymbol {
+  private findActual(expected: ClassifierSymbol, from: SourceFile): ClassifierSymbol | undefined {
     const candidates = this.providerFor(from).sourceClassifiers(expected.packageName, expected.name);
-    const [nearest, rival] = candidates.filter((symbol) => symbol.modifiers.includes("actual"));
-    // One compilation has one `actual`. Of several, only that of the file's own source set is surely the one.
-    const file = nearest?.written?.file;
-    return nearest && (!rival || (file && this.program.sources.compiledTogether(file, from))) ? nearest : expected;
+    const actuals = candidates.filter((symbol) => symbol.modifiers.includes("actual"));
+    if (actuals.length <= 1) return actuals[0] ?? expected;
+    // One compilation has one `actual`.
+    return actuals.find(({ written }) => written && this.program.sources.isSurelyInSight(written.file, from));
   }
 }

@@ -47,14 +47,24 @@ test("the browser's DOM is not taken for the JDK's", () => {
   expect(check(project(files), ["web"]).findings).toEqual(["web/src/jvmMain/kotlin/Xml.kt:2:64 error RETURN_TYPE_MISMATCH"]);
 });
 
-test("an `expect` class whose `actual` cannot be told may have more members", () => {
+test("an `expect` class whose `actual` cannot be told is unknown", () => {
   const files = {
     "ui/src/commonMain/kotlin/Canvas.kt": "expect interface Canvas",
     "ui/src/androidMain/kotlin/Canvas.kt": "actual interface Canvas",
-    "ui/src/skikoMain/kotlin/Canvas.kt": "actual interface Canvas { fun flush() }",
-    "ui/src/desktopMain/kotlin/Window.kt": "class Window : Canvas { override fun flush() {} }",
+    "ui/src/skikoMain/kotlin/Canvas.kt": "actual interface Canvas { fun flush() }\nfun blank(): Canvas = TODO()",
+    "ui/src/desktopMain/kotlin/Window.kt": "class Window : Canvas { override fun flush() {} }\nval first: Canvas = blank()",
   };
   expect(check(project(files), ["ui"]).findings).toEqual([]);
+});
+
+test("of several `actual` classes, the one that is surely in sight counts", () => {
+  const files = {
+    "io/src/commonMain/kotlin/Bytes.kt": "expect class Bytes",
+    "io/src/jvmMain/kotlin/Bytes.kt": "actual class Bytes : java.io.Serializable\nfun snapshot(): Bytes = Bytes()",
+    "io/src/nonAppleMain/kotlin/Bytes.kt": "actual class Bytes",
+    "io/src/jvmTest/kotlin/Use.kt": "val a: Bytes = snapshot()\nval b: java.io.Serializable = a\nval c: String = a",
+  };
+  expect(check(project(files), ["io"]).findings).toEqual(["io/src/jvmTest/kotlin/Use.kt:3:15 error INITIALIZER_TYPE_MISMATCH"]);
 });
 
 test("a folder beside the usual source folders fails no run", () => {
