@@ -16,6 +16,7 @@ export function withEditedFiles(index: SourceIndex, edited: ReadonlyMap<SourceFi
     hasPackage: (packageName) => index.hasPackage(packageName),
     filesOf: (packageName): readonly SourceFile[] => index.filesOf(packageName),
     platformOf: (file) => index.platformOf(original(file)),
+    hasKnownTargets: (file) => index.hasKnownTargets(original(file)),
     lacksGeneratedSources: (file) => index.lacksGeneratedSources(original(file)),
     inSameModule: (file, from) => index.inSameModule(original(file), original(from)),
     isSurelyInSight: (file, from) => index.isSurelyInSight(original(file), original(from)),

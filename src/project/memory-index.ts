@@ -20,6 +20,7 @@ export function memoryIndex(files: readonly SourceFile[]): SourceIndex {
     hasPackage: (packageName): boolean => names.hasPackage(packageName),
     filesOf: (packageName): SourceFile[] => names.filesOf(packageName),
     platformOf: (): "jvm" => "jvm",
+    hasKnownTargets: (): boolean => true,
     lacksGeneratedSources: (): boolean => false,
     inSameModule: (): boolean => true,
     isSurelyInSight: (file, from): boolean => sees(from, file),

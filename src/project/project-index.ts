@@ -7,6 +7,7 @@ import type { SymbolProvider } from "../symbols/model.ts";
 import type { Declarers, Platform, SourceIndex } from "../symbols/source-index.ts";
 import { hasWord, SourceFile } from "../syntax/source.ts";
 import { type StoredFile, textOf } from "./files/stored-file.ts";
+import { whyLeftOut } from "./layout/left-out.ts";
 import { chooseDeclarers, type Placed } from "./layout/nearest.ts";
 import { Layout } from "./layout/source-sets.ts";
 import { visibility } from "./layout/visibility.ts";
@@ -110,6 +111,11 @@ export class ProjectIndex implements SourceIndex {
     return this.layout.platformOf(this.fileOf(file).set);
   }
 
+  hasKnownTargets(file: SourceFile): boolean {
+    const { isMultiplatform, targets } = this.fileOf(file).set;
+    return !isMultiplatform || targets.isExact;
+  }
+
   lacksGeneratedSources(file: SourceFile): boolean {
     return this.layout.lacksGeneratedSources(this.fileOf(file).set);
   }
@@ -132,11 +138,7 @@ export class ProjectIndex implements SourceIndex {
 
   /** Why the build may never compile the file. */
   whyLeftOut(file: SourceFile): string | undefined {
-    const { set } = this.fileOf(file);
-    if (this.layout.isLeftOut(set)) return `the settings file does not include \`${set.module}\`, which may never be compiled`;
-    return this.layout.isBesideSources(set)
-      ? "this file is beside the usual source folders, and may never be compiled"
-      : undefined;
+    return whyLeftOut(this.fileOf(file).set, this.layout);
   }
 
   /** By path, so that an edited copy of a file stands where the file does. */

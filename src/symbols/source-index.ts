@@ -23,6 +23,8 @@ export interface SourceIndex {
   /** Every file of the package, each of which is read for it. */
   filesOf(packageName: string): readonly SourceFile[];
   platformOf(file: SourceFile): Platform;
+  /** False in a source set such as `awtMain`, whose name does not tell which others it is built on. */
+  hasKnownTargets(file: SourceFile): boolean;
   /** Whether the build of the file's module speaks of generating code, and none is there. */
   lacksGeneratedSources(file: SourceFile): boolean;
   /** Whether `from` may see what is `internal` in `file`. */

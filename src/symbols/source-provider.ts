@@ -79,7 +79,7 @@ export class SourceProvider implements SymbolProvider {
   findUnknown(packageName: string, name: string, mayBeFunction = true): UnknownType | undefined {
     const { files, isAmbiguous } = this.view.program.sources.declarersOf(packageName, name, this.file);
     const isOneOfSeveral = isAmbiguous && (mayBeFunction || !files.every((file) => this.hasOnlyFunctions(file, name)));
-    if (isOneOfSeveral || (files.length > 1 && this.lacksActual(this.sourceClassifiers(packageName, name)))) {
+    if (isOneOfSeveral || (files.length > 0 && this.lacksActual(this.sourceClassifiers(packageName, name)))) {
       return unknownType({ kind: "unresolved", name, qualifiedName: qualifiedName(packageName, name) });
     }
     for (const file of this.declarers(packageName, name)) {

@@ -50,8 +50,15 @@ export class View {
   private findActual(expected: ClassifierSymbol, from: SourceFile): ClassifierSymbol | undefined {
     const candidates = this.providerFor(from).sourceClassifiers(expected.packageName, expected.name);
     const actuals = candidates.filter((symbol) => symbol.modifiers.includes("actual"));
-    if (actuals.length <= 1) return actuals[0] ?? expected;
+    if (actuals.length === 0) return this.mayBeActualized(expected, from) ? undefined : expected;
+    if (actuals.length === 1) return actuals[0];
     // One compilation has one `actual`.
     return actuals.find(({ written }) => written && this.program.sources.isSurelyInSight(written.file, from));
+  }
+
+  /** A source set between the two may hold an `actual typealias`, which makes the class another altogether. */
+  private mayBeActualized({ written }: ClassifierSymbol, from: SourceFile): boolean {
+    const { sources } = this.program;
+    return written !== undefined && !sources.hasKnownTargets(from) && !sources.compiledTogether(written.file, from);
   }
 }

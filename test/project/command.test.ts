@@ -67,6 +67,31 @@ test("of several `actual` classes, the one that is surely in sight counts", () =
   expect(check(project(files), ["io"]).findings).toEqual(["io/src/jvmTest/kotlin/Use.kt:3:15 error INITIALIZER_TYPE_MISMATCH"]);
 });
 
+test("an `expect` class is unknown in a source set that may be built on any of its `actual`s", () => {
+  const files = {
+    "gl/src/commonMain/kotlin/Pointer.kt": "expect class Pointer",
+    "gl/src/jvmMain/kotlin/Pointer.kt": "actual typealias Pointer = Long",
+    "gl/src/webMain/kotlin/Pointer.kt": "actual typealias Pointer = Int",
+    "gl/src/awtMain/kotlin/Window.kt": "val none: Pointer = 0",
+    "gl/src/commonMain/kotlin/Use.kt": "val zero: Pointer = 0",
+  };
+  expect(check(project(files), ["gl"]).findings).toEqual([
+    "gl/src/commonMain/kotlin/Use.kt:1:19 error INITIALIZER_TYPE_MISMATCH",
+  ]);
+});
+
+test.each([
+  ["jsMain", "kotlin {\n  jvm()\n  // js()\n}", "note"],
+  ["jsMain", "kotlin {\n  jvm()\n  js()\n}", "error"],
+  ["jsMain", 'plugins { id("shop.library") }', "error"],
+  ["androidUnitTest", 'plugins { id("com.android.kotlin.multiplatform.library") }', "note"],
+  ["androidUnitTest", 'plugins { id("com.android.library") }', "error"],
+])("a finding in %s, under %j, has the severity %s", (set, build, severity) => {
+  const path = `app/src/${set}/kotlin/Count.kt`;
+  const files = { "app/build.gradle.kts": build, "app/src/commonMain/kotlin/A.kt": "class A", [path]: "val count: Int = 1.0" };
+  expect(check(project(files), [path]).findings).toEqual([`${path}:1:16 ${severity} INITIALIZER_TYPE_MISMATCH`]);
+});
+
 test("a folder beside the usual source folders fails no run", () => {
   const stale = "app/src/main/old/Depot.kt";
   const { status, findings } = check(project({ [DEPOT]: GOOD_DEPOT, [stale]: "val count: Int = 1.0" }), [stale]);

@@ -5,7 +5,7 @@ import type { Diagnostic, FileReport } from "../../report/data.ts";
 import { statOf } from "../files/paths.ts";
 import { SETTINGS_FILES } from "../files/walk.ts";
 import type { Workspace } from "../plan/plan.ts";
-import { textOfBuildFile } from "./source-sets.ts";
+import { textOfBuildFile } from "./build-files.ts";
 
 /** As `major.minor`, which compares as a number while no minor version has two digits. */
 type Version = number;

@@ -1,11 +1,10 @@
 /** Groups a project's files into modules and source sets. */
 
-import { readFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { remember } from "../../symbols/memo.ts";
 import type { Platform } from "../../symbols/source-index.ts";
 import { relativePath } from "../files/paths.ts";
-import { SETTINGS_FILES } from "../files/walk.ts";
+import { BuildFiles } from "./build-files.ts";
 import { type Placement, placementOf } from "./conventions.ts";
 import { JVM, platformOfTargets, type Targets, targetsOf, UNKNOWN_TARGETS, wordsOf } from "./targets.ts";
 
@@ -29,9 +28,6 @@ const COORDINATES = /["'](\w+\.[\w.-]+):([\w.-]+):\d/g;
 /** A source folder that a task fills, or a plugin that is named for generating. */
 const GENERATION = /^(?!\s*(\/\/|\*)).*(srcDir|plugin|\bid\b|\bdef\b).*generat/im;
 
-/** Below this share of named modules, a settings file is taken to compute its list. */
-const MOSTLY = 0.8;
-
 /** The published libraries that a build file asks for. `groups` is empty where it also depends on modules of the project. */
 interface Releases {
   readonly artifacts: readonly string[];
@@ -39,9 +35,8 @@ interface Releases {
 }
 
 export class Layout {
-  private readonly buildFilesByFolder = new Map<string, string[]>();
+  readonly buildFiles: BuildFiles;
   private readonly setsByFolder = new Map<string, SourceSet>();
-  private readonly includedByBuild = new Map<string, ((module: string) => boolean) | undefined>();
   private readonly releasesByModule = new Map<string, Releases>();
   private readonly platforms = new Map<SourceSet, Platform>();
 
@@ -51,11 +46,12 @@ export class Layout {
     sources: readonly string[],
     buildFiles: readonly string[],
   ) {
-    for (const path of buildFiles) {
-      const folder = relativePath(root, dirname(path));
-      this.buildFilesByFolder.set(folder, [...(this.buildFilesByFolder.get(folder) ?? []), path]);
-    }
+    this.buildFiles = new BuildFiles(root, buildFiles);
     this.group([...new Set(sources.map((path) => dirname(path)))]);
+  }
+
+  get sets(): SourceSet[] {
+    return [...new Set(this.setsByFolder.values())];
   }
 
   /** The path is one of the sources. Files of one set get the same object. */
@@ -74,24 +70,19 @@ export class Layout {
 
   /** Whether a module asks for a published release of another, as samples do, and so not for the sources that are here. */
   usesReleaseOf({ module }: SourceSet, other: SourceSet, packageName: string): boolean {
-    const { artifacts, groups } = remember(this.releasesByModule, module, () => releasesIn(this.buildTextOf(module)));
+    const { artifacts, groups } = remember(this.releasesByModule, module, () => releasesIn(this.buildFiles.textIn(module)));
     return artifacts.includes(basename(other.module)) || groups.some((group) => packageName.startsWith(`${group}.`));
   }
 
   lacksGeneratedSources({ module }: SourceSet): boolean {
-    const isBuilt = [...this.setsByFolder.values()].some((set) => set.role === "generated" && set.module === module);
-    return !isBuilt && GENERATION.test(this.buildTextOf(module));
-  }
-
-  private buildTextOf(module: string): string {
-    return (this.buildFilesByFolder.get(module) ?? []).map(textOfBuildFile).join("\n");
+    const isBuilt = this.sets.some((set) => set.role === "generated" && set.module === module);
+    return !isBuilt && GENERATION.test(this.buildFiles.textIn(module));
   }
 
   private findPlatform(set: SourceSet): Platform {
     if (set.isMultiplatform || set.role !== "source") return platformOfTargets(set.targets);
     const isNamedForAnother = /(^|[-_/])(js|wasm|native|ios)$/.test(set.module);
-    const buildFiles = this.buildFilesByFolder.get(set.module) ?? [];
-    return isNamedForAnother || buildFiles.some(appliesOtherPlatform) ? "other" : "jvm";
+    return isNamedForAnother || appliesOtherPlatform(this.buildFiles.textIn(set.module)) ? "other" : "jvm";
   }
 
   private group(folders: readonly string[]): void {
@@ -110,7 +101,7 @@ export class Layout {
 
   private place(folder: string): Placement {
     const parts = relativePath(this.root, folder).split("/").filter(Boolean);
-    return placementOf(parts, (module) => this.buildFilesByFolder.has(module));
+    return placementOf(parts, (module) => this.buildFiles.isModule(module));
   }
 
   private describe(placement: Placement, isModuleMultiplatform: boolean): SourceSet {
@@ -120,42 +111,12 @@ export class Layout {
     const named = role === "generated" ? UNKNOWN_TARGETS : targetsOf(setName);
     return {
       ...placement,
-      build: this.buildOf(module),
+      build: this.buildFiles.buildOf(module),
       isTest: wordsOf(setName).some((word) => /^(tests?|it|jmh|benchmarks?)$/.test(word)),
       isMultiplatform,
       // A flavour or a build type is in only some of the module's compilations.
       targets: isMultiplatform ? named : { mask: JVM, isExact: isUsual },
     };
-  }
-
-  /** A module that its settings file passes over, while naming most others, is not compiled and may be long stale. */
-  isLeftOut({ module }: SourceSet): boolean {
-    const build = this.buildOf(module);
-    const included = remember(this.includedByBuild, build, () => this.modulesNamedBy(build));
-    return module !== build && this.buildFilesByFolder.has(module) && included?.(module) === false;
-  }
-
-  /** A folder such as `src/main/old`, beside a `src/main/kotlin`, is compiled only if the build says so. */
-  isBesideSources({ role, module, setName, isCompiled }: SourceSet): boolean {
-    const isUsualTwin = (set: SourceSet): boolean => set.isCompiled && set.module === module && set.setName === setName;
-    return role === "source" && !isCompiled && [...this.setsByFolder.values()].some(isUsualTwin);
-  }
-
-  private modulesNamedBy(build: string): ((module: string) => boolean) | undefined {
-    const settings = this.buildFilesByFolder.get(build)?.filter((path) => SETTINGS_FILES.includes(basename(path))) ?? [];
-    const code = settings
-      .map(textOfBuildFile)
-      .join("\n")
-      .replace(/^\s*\/\/.*$/gm, "");
-    const isNamed = (module: string): boolean => code.includes(basename(module));
-    const modules = [...this.buildFilesByFolder.keys()].filter((folder) => folder !== build && this.buildOf(folder) === build);
-    return modules.filter(isNamed).length > MOSTLY * modules.length ? isNamed : undefined;
-  }
-
-  private buildOf(folder: string): string {
-    const isBuild = this.buildFilesByFolder.get(folder)?.some((path) => SETTINGS_FILES.includes(basename(path)));
-    if (isBuild || folder === "" || basename(folder) === "buildSrc") return folder;
-    return this.buildOf(folder.slice(0, Math.max(folder.lastIndexOf("/"), 0)));
   }
 }
 
@@ -165,14 +126,6 @@ function releasesIn(buildText: string): Releases {
   return { artifacts: found.flatMap(([, , artifact]) => artifact ?? []), groups };
 }
 
-function appliesOtherPlatform(buildFile: string): boolean {
-  return OTHER_PLATFORM_PLUGIN.test(textOfBuildFile(buildFile).replace(/^.*\bapply\W*false.*$/gm, ""));
-}
-
-export function textOfBuildFile(path: string): string {
-  try {
-    return readFileSync(path, "utf8");
-  } catch {
-    return "";
-  }
+function appliesOtherPlatform(buildText: string): boolean {
+  return OTHER_PLATFORM_PLUGIN.test(buildText.replace(/^.*\bapply\W*false.*$/gm, ""));
 }
