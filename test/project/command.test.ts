@@ -31,15 +31,19 @@ test("a module that the settings pass over, while naming the others, fails no ru
   expect(check(project(including(["lib"]))).findings).toEqual([FINDING]);
 });
 
-test("a call of another shape is unconfirmed while the module's generated sources are missing", () => {
-  const files = {
-    [DEPOT]: "fun drop(vans: MutableList<String>) = vans.clear(2)",
-    "app/build.gradle": "kotlin.srcDir(generateHelpers())",
-  };
-  const severities = (more) => check(project({ ...files, ...more }), [DEPOT]).report.diagnostics.map(({ severity }) => severity);
-  expect(severities({})).toEqual(["note"]);
-  expect(severities({ "app/build/generated/Helpers.kt": "fun help() {}" })).toEqual(["error"]);
-});
+test.each(["kotlin.srcDir(generateHelpers())", "protobuf { protoc { } }"])(
+  "a call of another shape is unconfirmed until %s has run",
+  (build) => {
+    const files = {
+      [DEPOT]: "fun drop(vans: MutableList<String>) = vans.clear(2)",
+      "app/build.gradle": build,
+    };
+    const severities = (more) =>
+      check(project({ ...files, ...more }), [DEPOT]).report.diagnostics.map(({ severity }) => severity);
+    expect(severities({})).toEqual(["note"]);
+    expect(severities({ "app/build/generated/Helpers.kt": "fun help() {}" })).toEqual(["error"]);
+  },
+);
 
 test("the browser's DOM is not taken for the JDK's", () => {
   const code = "import org.w3c.dom.Element\nfun target(element: Element): org.w3c.dom.events.EventTarget = element";
@@ -90,6 +94,19 @@ test.each([
   const path = `app/src/${set}/kotlin/Count.kt`;
   const files = { "app/build.gradle.kts": build, "app/src/commonMain/kotlin/A.kt": "class A", [path]: "val count: Int = 1.0" };
   expect(check(project(files), [path]).findings).toEqual([`${path}:1:16 ${severity} INITIALIZER_TYPE_MISMATCH`]);
+});
+
+test("overloads of two source sets that may never meet are not ambiguous", () => {
+  const files = {
+    "gl/src/desktopMain/kotlin/Open.kt": "fun open(threads: Int = 1) {}",
+    "gl/src/jsMain/kotlin/Open.kt": 'fun open(canvas: String = "") {}\nval opened = open()',
+  };
+  expect(check(project(files), ["gl"]).findings).toEqual([]);
+});
+
+test("what is not JavaScript's `undefined` is not null", () => {
+  const code = "fun sizeOf(name: String?) = if (name != undefined) name.length else 0";
+  expect(check(project({ "web/src/jsMain/kotlin/Size.kt": code }), ["web"]).findings).toEqual([]);
 });
 
 test("a folder beside the usual source folders fails no run", () => {

@@ -96,7 +96,8 @@ function failCall(site: CallSite, resolution: Resolution): Value {
     (isForeign && unseenMeaningOf(site, resolution)) ||
     pluginFunctionIn(site) ||
     newerAnnotationAmong(best, site) ||
-    undecidedInBuilder(site, resolution);
+    undecidedInBuilder(site, resolution) ||
+    rivalOutOfSight(site, resolution);
   if (unseen) return skipCall(site, resolution, unseen);
 
   const doubt = doubtAboutCall(record);
@@ -141,6 +142,15 @@ function undecidedInBuilder(site: CallSite, { kind }: Resolution): UnknownType |
     (value) => value?.kind === "value" && builder.results.some((result) => mentions(value.type, result)),
   );
   return isOpen ? unmodelled("a choice of overload that rests on the result of the lambda around it") : undefined;
+}
+
+/** `jsMain` may or may not be built on a `desktopMain`, so a function of the one is no sure rival to one of the other. */
+function rivalOutOfSight({ scope: { file } }: CallSite, resolution: Resolution): UnknownType | undefined {
+  const isInDoubt = ({ symbol: { written } }: Candidate): boolean =>
+    written !== undefined && !file.program.sources.isSurelyInSight(written.file, file.file);
+  return resolution.kind === "ambiguous" && resolution.best.some(isInDoubt)
+    ? unmodelled("a choice between overloads of several source sets")
+    : undefined;
 }
 
 /** A compiler plugin may tell apart function types that are the same to us. */

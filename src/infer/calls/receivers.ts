@@ -116,6 +116,24 @@ function forMembers(type: ClassType): ClassType {
   return withArguments(captured, args);
 }
 
+/** A `List<Any>` that is smart cast to `List<String>` keeps its `contains(Any)` beside the narrower `contains(String)`. */
+export function widerMembersOf({ smartCast }: Value, members: readonly Member[]): readonly Member[] {
+  const declared = smartCast && lowerBound(smartCast.from);
+  const name = members[0]?.symbol.name;
+  if (name === undefined || declared?.kind !== "class" || declared.nullable || declared.args.length === 0) return [];
+  return new ReceiverView(declared).members(name).filter((member) => members.some((narrow) => takesMore(member, narrow)));
+}
+
+function takesMore(member: Member, narrow: Member): boolean {
+  if (member.symbol !== narrow.symbol && !narrow.overridden.includes(member.symbol)) return false;
+  const [types, narrowTypes] = [parameterTypesOf(member), parameterTypesOf(narrow)];
+  return narrowTypes.some((type, i) => types[i] && isSubtype(type, types[i]) && !isSubtype(types[i], type));
+}
+
+function parameterTypesOf({ symbol, substitution }: Member): Type[] {
+  return symbol.kind === "function" ? symbol.parameters.map(({ type }) => substitute(type, substitution)) : [];
+}
+
 const sharedViews = new WeakMap<object, ReceiverView>();
 
 /**

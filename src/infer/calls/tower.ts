@@ -26,7 +26,7 @@ import type { CallSite, SuperReceiver } from "./call-site.ts";
 import type { Callee } from "./candidate.ts";
 import { calleeOf } from "./candidate.ts";
 import { constructorsOf, isInner } from "./constructors.ts";
-import { ReceiverView, viewOf } from "./receivers.ts";
+import { ReceiverView, viewOf, widerMembersOf } from "./receivers.ts";
 
 export interface Level {
   readonly callees: readonly Callee[];
@@ -196,6 +196,7 @@ export class Tower {
     const inner = this.innerConstructors(value, view);
     const own = memberCallees(members, value, false);
     if (this.visit(inner.length > 0 ? [...own, ...inner] : own)) return true;
+    if (value.smartCast && this.visit(memberCallees(widerMembersOf(value, members), value, false))) return true;
     if (this.site.form !== "operator" && this.visit(memberCallees(view.syntheticProperties(this.name), value, false)))
       return true;
     if (!value.refusedCast) return false;

@@ -37,7 +37,8 @@ export function introduceVariables(candidate: Candidate): void {
   for (const variable of variables) if (variable.parameter) requireBounds(candidate, variable.parameter, variable);
   if (callee.alias) requireBoundsOfExpansion(candidate);
   if (written?.length === variables.length) requireWrittenArguments(candidate);
-  else suspectHiddenVariables(candidate);
+  if (written?.length !== variables.length || written.some(({ projection }) => projection === "placeholder"))
+    suspectHiddenVariables(candidate);
 }
 
 /** Through an unresolved `Flow<T>`, an argument or the expected type may decide `T` in a way that we cannot follow. */

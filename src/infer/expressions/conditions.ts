@@ -73,6 +73,9 @@ function compareWith({ whenTrue, whenFalse }: Split, subject: Value, other: Valu
     return { whenTrue: assume(whenTrue, subject, "null", at), whenFalse: assume(whenFalse, subject, "notNull", at) };
   }
   const doubt = type.kind === "unknown" ? type : undefined;
+  // JavaScript's `undefined` is a `Nothing?`.
+  if (doubt?.cause.kind === "unresolved" && doubt.cause.name === "undefined")
+    return { whenTrue, whenFalse: assume(whenFalse, subject, "notNull", at, doubt) };
   // kotlinc goes by the `?` alone, so equality with a `T` that may well be null proves a value not null.
   let equal = doubt || !isMarkedNullable(lowerBound(type)) ? assume(whenTrue, subject, "notNull", at, doubt) : whenTrue;
   if (isBooleanLiteral(span)) {

@@ -69,10 +69,11 @@ export function suspectContract(
   mayCastByReturning: boolean,
 ): Outcomes {
   const known = subjects.filter(({ type, outcomes }) => type.kind !== "unknown" || outcomes);
+  // Of a final class only the type arguments can be narrowed, as by `assertIs<Box<A>>(box)`.
+  const isExact = (bound: Type): boolean =>
+    bound.kind === "class" && bound.classifier.isFinal && !(mayCastByReturning && bound.args.length > 0);
   const narrow = (flow: Flow, subject: Value): Flow =>
-    classBoundsOf(subject.type).some((bound) => bound.kind === "class" && bound.classifier.isFinal)
-      ? flow
-      : assumeType(flow, subject, doubt, at, doubt);
+    classBoundsOf(subject.type).some(isExact) ? flow : assumeType(flow, subject, doubt, at, doubt);
   const prove = (flow: Flow, subject: Value): Flow => {
     const present = isUsableAsNotNull(subject.type) ? flow : assumeType(flow, subject, anyType(), at, doubt);
     return assume(assume(present, subject, "true", at, doubt), subject, "false", at, doubt);

@@ -25,8 +25,8 @@ const MULTIPLATFORM_SET = /Main$|^commonTest$/;
 
 /** `"com.example:shop-core:1.2"` */
 const COORDINATES = /["'](\w+\.[\w.-]+):([\w.-]+):\d/g;
-/** A source folder that a task fills, or a plugin that is named for generating. */
-const GENERATION = /^(?!\s*(\/\/|\*)).*(srcDir|plugin|\bid\b|\bdef\b).*generat/im;
+/** A source folder that a task fills, a plugin that is named for generating, or the compiler of protocol buffers. */
+const GENERATION = /^(?!\s*(\/\/|\*)).*((srcDir|plugin|\bid\b|\bdef\b).*generat|\bprotoc\b)/im;
 
 /** The published libraries that a build file asks for. `groups` is empty where it also depends on modules of the project. */
 interface Releases {
