@@ -179,16 +179,21 @@ function fixReadyVariables(agenda: Agenda): boolean {
   return true;
 }
 
-/** A body can tell a variable only if it gets hold of something with that variable as a type argument. */
+/**
+ * A body can tell a variable only if it gets hold of something with that variable as a type argument.
+ * All such lambdas have their say before anything is fixed.
+ */
 function analyseBuilder({ postponed, system, call: { scope } }: Agenda): boolean {
   const held = heldByBuilder(scope.body, system);
   const mayTell = (type: Type): boolean =>
     variablesIn(type).some((variable) => held.has(variable) || variable !== variableOf(type));
-  const lambda = postponed.find((atom) => inputsOf(atom, system)?.some(mayTell));
-  if (!lambda) return false;
-  return asBuilder(scope.body, { system, results: outputVariablesOf(lambda, system), calls: lambda.atoms }, () =>
-    analyse(lambda, system),
-  );
+  const builders = postponed.filter((atom) => inputsOf(atom, system)?.some(mayTell));
+  for (const lambda of builders) {
+    asBuilder(scope.body, { system, results: outputVariablesOf(lambda, system), calls: lambda.atoms }, () =>
+      analyse(lambda, system),
+    );
+  }
+  return builders.length > 0;
 }
 
 /** The results of lambdas are spared, since those can still be typed. */

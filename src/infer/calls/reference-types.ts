@@ -1,4 +1,5 @@
 /** The type of a callable reference, adapted where the expected type takes fewer arguments or returns `Unit`. */
+
 import { hasDefault } from "../../symbols/members.ts";
 import type { PropertySymbol, ValueParameter } from "../../symbols/model.ts";
 import { isVisible } from "../../symbols/visibility.ts";
@@ -7,6 +8,7 @@ import { classType, invariant, isUnit, lowerBound } from "../../types/construct.
 import { type FunctionShape, functionFamilyOfType, functionShapeOf, functionType, inputTypesOf } from "../../types/functions.ts";
 import type { Type } from "../../types/model.ts";
 import { isProper, variableOf } from "../constraints/model.ts";
+import { PROBE } from "../constraints/reasons.ts";
 import type { ConstraintSystem } from "../constraints/system.ts";
 import type { Candidate } from "./candidate.ts";
 
@@ -16,7 +18,12 @@ interface Input {
 }
 
 /** `firstInput` is the receiver of an unbound reference. */
-export function referenceTypeOf(candidate: Candidate, firstInput: Type | undefined, expected: Type | undefined): Type {
+export function referenceTypeOf(
+  candidate: Candidate,
+  firstInput: Type | undefined,
+  expected: Type | undefined,
+  isArgument: boolean,
+): Type {
   const { symbol } = candidate;
   const family = expected && functionFamilyOfType(expected);
   const wanted = expected && (family === "function" || family === "suspend") ? functionShapeOf(expected) : undefined;
@@ -27,7 +34,8 @@ export function referenceTypeOf(candidate: Candidate, firstInput: Type | undefin
   const inputs = (wanted && adaptedInputs(candidate, inputTypesOf(wanted).slice(leading.length))) ?? whole;
   candidate.mapping = inputs.map(({ parameter }) => parameter);
   candidate.defaultCount = candidate.parameters.filter((parameter) => !candidate.mapping.includes(parameter)).length;
-  const dropsResult = wanted !== undefined && isUnit(wanted.result) && !isUnit(candidate.returnType);
+  const mayBeUnit = isUnit(candidate.returnType) || (!isArgument && canBecomeUnit(candidate));
+  const dropsResult = wanted !== undefined && isUnit(wanted.result) && !mayBeUnit;
   const isSuspend = symbol.modifiers.includes("suspend");
   candidate.usesSuspendConversion = wanted?.isSuspend === true && !isSuspend;
   const shape: FunctionShape = {
@@ -40,6 +48,11 @@ export function referenceTypeOf(candidate: Candidate, firstInput: Type | undefin
   const spreads = inputs.some(({ parameter, type }) => parameter.isVararg && type === parameter.type);
   candidate.isAdapted = candidate.defaultCount > 0 || spreads || dropsResult || candidate.usesSuspendConversion;
   return functionType(shape, !candidate.usesSuspendConversion);
+}
+
+/** Outside a call, `fun <T> make(): T` is taken for a `() -> Unit` by inferring `T`, and not by dropping its result. */
+function canBecomeUnit({ returnType, system }: Candidate): boolean {
+  return variableOf(returnType) !== undefined && !system.conflictOf(unitType(), returnType, PROBE);
 }
 
 /** Parameters that are left over take their defaults, and a vararg takes single elements unless an array is offered. */

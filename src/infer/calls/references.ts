@@ -130,7 +130,7 @@ function trialFor(
   return (site, callee, isThorough): Candidate => {
     const candidate = tryCallee(site, callee, isThorough, system);
     if (!candidate.fits) return candidate;
-    candidate.referenceType = referenceTypeOf(candidate, firstInput, guide);
+    candidate.referenceType = referenceTypeOf(candidate, firstInput, guide, reason.kind !== "expectedType");
     const conflict =
       (likeOthers && candidate.system.conflictOf(candidate.referenceType, likeOthers, reason)) ??
       candidate.system.trySubtype(candidate.referenceType, expected, reason);

@@ -32,7 +32,7 @@ export interface Level {
   readonly callees: readonly Callee[];
   /** A class of that name. Its constructors are among the callees; as a value, it is its object or companion. */
   readonly classifier?: ClassifierSymbol | undefined;
-  /** Variables that are not extensions, met while looking for one: `a.f()` can invoke an `f: A.() -> B`. */
+  /** Variables that need no written receiver, met while looking for an extension: `a.f()` can invoke an `f: A.() -> B`. */
   readonly bystanders?: readonly Callee[];
 }
 
@@ -279,12 +279,22 @@ export class Tower {
         if (isExplicit && symbol.kind === "property") bystanders.push(callee);
         continue;
       }
+      if (isExplicit && symbol.kind === "property" && this.site.form === "function")
+        bystanders.push(...this.onImplicitReceivers(callee, symbol.receiverType));
       const mayFit = value.refusedCast !== undefined || isNullableNothing(value.type) || view.mayReceive(symbol.receiverType);
       if (mayFit) extensions.push(calleeOf(callee.member, callee.dispatch, value));
       else if (symbol.written || lowerBound(value.type).kind !== "class")
         this.foreignExtensions.push(calleeOf(callee.member, callee.dispatch, value));
     }
     return this.visit(extensions, undefined, bystanders);
+  }
+
+  private onImplicitReceivers({ member, dispatch }: Callee, receiverType: Type): Callee[] {
+    return this.scope.receivers
+      .map((each) => this.receiverFor(each))
+      .filter(({ view }) => !view.unknown && view.mayReceive(receiverType))
+      .slice(0, 1)
+      .map(({ value }) => calleeOf(member, dispatch, value));
   }
 
   private visitStatics(symbol: ClassSymbol): boolean {

@@ -45,8 +45,13 @@ export function typeLogical(node: ast.Binary, scope: Scope): Value {
   const left = orient(typeCondition(node.left, scope));
   body.flow = left.whenTrue;
   const right = orient(typeCondition(node.right, scope));
-  const isNeutral = node.right.kind === "boolean" && node.right.value === (node.operator === "&&");
-  const whenFalse = isNeutral ? left.whenFalse : merge([left.whenFalse, right.whenFalse]);
+  // The `true` in `a && true` never makes the whole false.
+  const isNeutral = (side: ast.Expression): boolean => side.kind === "boolean" && side.value === (node.operator === "&&");
+  const whenFalse = isNeutral(node.right)
+    ? left.whenFalse
+    : isNeutral(node.left)
+      ? right.whenFalse
+      : merge([left.whenFalse, right.whenFalse]);
   body.flow = merge([left.whenFalse, body.flow]);
   return conditionValue(node, body.flow, orient({ whenTrue: right.whenTrue, whenFalse }));
 }
@@ -97,5 +102,7 @@ function hasTrustedEquals(type: Type): boolean {
   if (rigid.kind !== "class" || !(rigid.classifier.isFinal || classOf(rigid).classKind === "enum")) return false;
   if (COMPARED_BY_VALUE.test(rigid.classifier.id)) return true;
   if (classOf(rigid).modifiers.includes("data") || classOf(rigid).modifiers.includes("value")) return false;
-  return membersOf(rigid, CONVENTIONS.equals).every(({ symbol }) => COMPARED_BY_VALUE.test(symbol.owner?.id ?? ANY));
+  return membersOf(rigid, CONVENTIONS.equals).every(
+    ({ symbol, overridden }) => overridden.length === 0 || COMPARED_BY_VALUE.test(symbol.owner?.id ?? ANY),
+  );
 }
