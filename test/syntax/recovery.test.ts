@@ -42,7 +42,7 @@ test.each([
   ["fun a(b) {}", "the code on line 1 is unfinished"],
   ["\n@file:A(\npackage b", "the `(` on line 2 is never closed"],
   ['val a = """\nb', "the string on line 1 is never closed"],
-  ["val a = b.(c)()", "the form `receiver.(function)()` on line 1 is not supported"],
+  ["val a = b?.(c)()", "the form `receiver?.(expression)` on line 1 is not supported"],
 ])("the reason for %j", (source, reason) => {
   expect(parse(source).unparsed).toMatchObject([{ cause: "unparsed", reason }]);
 });

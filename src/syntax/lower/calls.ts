@@ -30,13 +30,25 @@ export function lowerChain(chain: Syntax, lowering: Lowering): Expression {
   let result = prefixes.length > 0 ? lowerExpression(head, lowering) : lowerPrimary(head, lowering);
   let isParenthesized = head.type === "parenthesized_expression";
   for (let suffix = suffixes.pop(); suffix; suffix = suffixes.pop()) {
-    result =
-      suffix.type === "call_expression"
-        ? lowerCall(suffix, head.start, result, isParenthesized, lowering)
-        : lowerSuffix(suffix, head.start, result, lowering);
+    const call = selectsExpression(suffix) && suffixes.at(-1)?.type === "call_expression" ? suffixes.pop() : undefined;
+    if (call) result = lowerCallOfSelected(call, suffix, head.start, result, lowering);
+    else if (suffix.type === "call_expression") result = lowerCall(suffix, head.start, result, isParenthesized, lowering);
+    else result = lowerSuffix(suffix, head.start, result, lowering);
     isParenthesized = false;
   }
   return prefixes.reduceRight((operand, operator) => lowerPrefix(operator, operand, chain.end), result);
+}
+
+function selectsExpression(suffix: Syntax): boolean {
+  return suffix.type === "navigation_expression" && suffix.last.text === "(" && suffix.child(1).first.text === ".";
+}
+
+/** `a.(f)(x)` is `(f)(a, x)`. */
+function lowerCallOfSelected(node: Syntax, { last }: Syntax, start: number, receiver: Expression, lowering: Lowering): Call {
+  const [callee, ...others] = lowerElements(last, lowering);
+  if (!callee || others.length > 0) throw unexpected(last);
+  const call = lowerCall(node, start, callee, true, lowering);
+  return { ...call, arguments: [bareArgument(receiver, false), ...call.arguments] };
 }
 
 function lowerPrefix({ type: operator, first }: Syntax, operand: Expression, end: number): Expression {
@@ -73,7 +85,7 @@ function lowerSuffix(node: Syntax, start: number, receiver: Expression, lowering
     };
   }
   if (REFERENCE_OPERATORS.has(text)) return lowerReference(node, start, receiver);
-  if (last.text === "(") return lowering.giveUp({ file, start, end }, unsupported(last, "`receiver.(function)()`"), NONE);
+  if (last.text === "(") return lowering.giveUp({ file, start, end }, unsupported(last, `\`receiver${text}(expression)\``), NONE);
   const typeArguments = takeTypeArguments(last, lowering);
   return {
     kind: "access",
@@ -100,7 +112,7 @@ function lowerCall(node: Syntax, start: number, called: Expression, isCalleePare
   const list = node.find("value_arguments");
   const lambda = node.find("annotated_lambda");
   const written = list ? lowerArguments(list.first, lowering) : NONE;
-  const all = lambda ? [...written, trailingArgument(lowerExpression(lambda.child(0), lowering))] : written;
+  const all = lambda ? [...written, bareArgument(lowerExpression(lambda.child(0), lowering), true)] : written;
   // The grammar reads `f(x) { }` as a call of what `f(x)` returns.
   if (!list && called.kind === "call" && !isCalleeParenthesized)
     return { ...called, end, arguments: [...called.arguments, ...all] };
@@ -123,8 +135,8 @@ function lowerCall(node: Syntax, start: number, called: Expression, isCalleePare
   };
 }
 
-function trailingArgument(value: Expression): Argument {
-  return { file: value.file, start: value.start, end: value.end, name: undefined, isSpread: false, isTrailing: true, value };
+function bareArgument(value: Expression, isTrailing: boolean): Argument {
+  return { file: value.file, start: value.start, end: value.end, name: undefined, isSpread: false, isTrailing, value };
 }
 
 export function lowerInfixCall(node: Syntax, receiver: Expression, lowering: Lowering): Call {
