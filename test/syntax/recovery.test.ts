@@ -30,7 +30,7 @@ test.each([
   ["val a = b(c\nd to 5)", "unparsed«val a = b(c\nd to 5)»"],
   ["fun a() { val\nb.c { d } }", "fun a() { unparsed«val\nb.c { d }» }"],
   // Kotlin that has no place in the tree.
-  ["val a = b.(c)(d)", "val a = unparsed«b.(c)»(d)"],
+  ["val a = b?.(c)(d)", "val a = unparsed«b?.(c)»(d)"],
   ["context(A) fun b() {}", "unparsed«context(A) fun b() {}»"],
 ])("%j", (source, tree) => {
   expect(showAll(parse(source).statements)).toBe(tree);

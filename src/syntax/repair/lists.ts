@@ -18,7 +18,9 @@ export function spellingOfParentheses(tokens: readonly Token[], index: number): 
   if (previous.endsOperand || previous.spelling === "constructor") return EMPTY_LIST;
   const next = tokens[index + 1];
   const followsDot = isOneOf(previous, DOTS);
-  if (followsDot && next?.text === "(") return "Q";
+  // `a.(f) { }` is a call, and `fun A.(b: B) { }` is none.
+  if (followsDot && (next?.text === "(" || (next?.text === "{" && !tokens.slice(0, index).some(({ text }) => text === "fun"))))
+    return "Q";
   const isOfAnonymousFunction = (followsDot || previous.text === "fun") && !isOneOf(next, AFTER_PARENTHESIZED_TYPE);
   return isOfAnonymousFunction ? EMPTY_LIST : undefined;
 }
