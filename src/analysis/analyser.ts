@@ -18,6 +18,10 @@ export class Analyser {
     this.checking = new Checking(sources, library);
   }
 
+  get keptCallCount(): number {
+    return this.checking.inference.keptCallCount;
+  }
+
   analyse(file: SourceFile, options: AnalysisOptions): FileOutcome {
     const checked = this.checking.check(file);
     const { scope, record, problems, skipped } = checked;

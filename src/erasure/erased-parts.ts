@@ -1,10 +1,12 @@
 /** What a test at run time would have to see of a type, beyond its class and beyond what the operand's type already says. */
+
 import { classOf } from "../symbols/model.ts";
+import { hasProjections } from "../types/capture.ts";
 import { classType, invariant, isSameType, lowerBound, parameterType, STAR } from "../types/construct.ts";
 import type { ClassType, Type, TypeArgument, TypeParameter } from "../types/model.ts";
 import { canBeNull, hasFlexibleNullability, isMarkedNullable, withNullability } from "../types/nullability.ts";
 import { isSubtype } from "../types/subtyping.ts";
-import { allSupertypes } from "../types/supertypes.ts";
+import { allSupertypes, findSupertype } from "../types/supertypes.ts";
 import type { ErasedPart } from "./findings.ts";
 
 type Known = Map<TypeParameter, TypeArgument>;
@@ -46,7 +48,22 @@ function erasedArgumentOf(operand: Type, target: ClassType): ErasedPart | undefi
   };
   const index = typeParameters.findIndex(isErased);
   const parameter = typeParameters[index];
-  return parameter && { kind: "argument", target, index, known: known.get(parameter)?.type };
+  return (
+    parameter && {
+      kind: "argument",
+      target,
+      index,
+      known: known.get(parameter)?.type ?? inheritedArgumentOf(operand, target, index),
+    }
+  );
+}
+
+/** In a cast upwards, as from `MutableList<A?>` to `List<A>`, the argument is known and simply does not match. */
+function inheritedArgumentOf(operand: Type, target: ClassType, index: number): Type | undefined {
+  const rigid = lowerBound(operand);
+  return rigid.kind === "class" && !hasProjections(rigid)
+    ? findSupertype(rigid, target.classifier)?.args[index]?.type
+    : undefined;
 }
 
 /** From `Collection<String>`, a `List` is known to be a `List<String>`. The bounds of a type parameter tell nothing. */

@@ -37,6 +37,9 @@ export class Inference {
   /** The declarations whose bodies are being typed, each for the sake of the one before. */
   private readonly waiting: CallableSymbol[] = [];
 
+  /** How many calls are kept, with their derivations, for the sake of the types that they gave. */
+  keptCallCount = 0;
+
   placeLocal(symbol: CallableSymbol, placement: Placement): void {
     this.locals.set(symbol, placement);
   }
@@ -100,6 +103,7 @@ export class Inference {
       const scope = scopes?.members ?? scopeOfFile(file, body);
       const initializers = (symbol.kind === "property" && scopes?.initializers) || scope;
       const { type, value } = inferAt(symbol, { scope, initializers, flow: Flow.START });
+      this.keptCallCount += body.record.calls.length;
       return { type, value, record: body.record };
     } catch (error) {
       const what = error instanceof LimitReached ? error.message : `the type of ${symbol.name}`;

@@ -1,12 +1,14 @@
 /** An `is` or an `as` that asks for more than the JVM can see. */
+
 import type { BareTypeTest, ErasedPart, ErasedTest } from "../../erasure/findings.ts";
 import type { TypeTestSite } from "../../infer/sites.ts";
 import { type ClassSymbol, classOf } from "../../symbols/model.ts";
 import { textOf } from "../../syntax/source.ts";
-import { ARRAY, builtinClass } from "../../types/builtins.ts";
+import { ARRAY, builtinClass, nullableAnyType } from "../../types/builtins.ts";
 import { isClass, STAR, starProjected, withArguments } from "../../types/construct.ts";
 import { functionFamilyOfType } from "../../types/functions.ts";
 import type { ClassType, Type } from "../../types/model.ts";
+import { makeNotNull } from "../../types/nullability.ts";
 import { printClassName, printType, printTypeArgument } from "../../types/print.ts";
 import { isSubtype } from "../../types/subtyping.ts";
 import { type Account, fixOf } from "../account.ts";
@@ -124,6 +126,7 @@ function explainErasedArgument(site: TypeTestSite, erased: ErasedArgument): Acco
   const filter = filtering(site, target);
   const elementTest =
     !filter &&
+    !isSafeToRead(erased) &&
     isSubtype(target, starProjected(builtinClass(ITERABLE))) &&
     target.args.length === 1 &&
     isPlainClass(target.args[0]?.type)
@@ -140,14 +143,26 @@ function explainErasedArgument(site: TypeTestSite, erased: ErasedArgument): Acco
     steps: [{ text: sight }, operandStep(site, knowledge), { text: outcome }],
     ...(isCast
       ? {
-          help: [
-            `If you are wrong, the \`ClassCastException\` comes later, wherever a value is first used as ${aCode(target.args[index]?.type ?? target)}.`,
-            ...elementTest,
-          ],
+          help: [lateFailureOf(erased), ...elementTest],
         }
       : { counterexample: impostorOf(erased), help: elementTest }),
     fixes: [filter, starring(site, erased)],
   };
+}
+
+/** Where all that comes out suits the wanted type, only what goes in can do harm. */
+function isSafeToRead({ target, index, known }: ErasedArgument): boolean {
+  return isSubtype(known ?? nullableAnyType(), target.args[index]?.type ?? target);
+}
+
+function lateFailureOf(erased: ErasedArgument): string {
+  const { target, index, known } = erased;
+  const wanted = target.args[index]?.type ?? target;
+  if (known && isSubtype(makeNotNull(known), wanted) && !isSubtype(known, wanted))
+    return "If it holds a `null`, the `NullPointerException` comes later, wherever that value is used.";
+  return isSafeToRead(erased)
+    ? `Reading from it is safe. If you give it ${aCode(wanted)} that it was not made for, the \`ClassCastException\` comes later, wherever that value is used.`
+    : `If you are wrong, the \`ClassCastException\` comes later, wherever a value is first used as ${aCode(wanted)}.`;
 }
 
 function isPlainClass(type: Type | undefined): boolean {

@@ -1,4 +1,6 @@
 /** A fresh variable for each type parameter of a candidate, with its declared bounds and any written argument. */
+import { remember } from "../../symbols/memo.ts";
+import type { CallableSymbol } from "../../symbols/model.ts";
 import { resolveType } from "../../symbols/resolve-type.ts";
 import { findPart, isNullableAny, unknownType } from "../../types/construct.ts";
 import type { Type, TypeParameter, TypeVariable } from "../../types/model.ts";
@@ -7,7 +9,7 @@ import { substitute } from "../../types/substitution.ts";
 import { Variable } from "../constraints/model.ts";
 import { forEachOccurrence } from "../constraints/occurrences.ts";
 import { PROBE } from "../constraints/reasons.ts";
-import type { Candidate } from "./candidate.ts";
+import type { Candidate, Signature } from "./candidate.ts";
 
 export function introduceVariables(candidate: Candidate): void {
   const { site, system, callee, signature } = candidate;
@@ -41,8 +43,20 @@ export function introduceVariables(candidate: Candidate): void {
     suspectHiddenVariables(candidate);
 }
 
+const hidesParameters = new WeakMap<Signature, boolean>();
+
+function mayHideParameters(signature: Signature, { hasImplicitType }: CallableSymbol): boolean {
+  return [
+    signature.receiverType,
+    hasImplicitType ? undefined : signature.returnType,
+    ...[...(signature.parameters ?? []), ...signature.contextParameters].map(({ type }) => type),
+    ...signature.typeParameters.flatMap(({ bounds }) => bounds),
+  ].some((type) => type && findPart(type, (part) => part.kind === "unknown" && part.hiddenParameters !== undefined));
+}
+
 /** Through an unresolved `Flow<T>`, an argument or the expected type may decide `T` in a way that we cannot follow. */
 function suspectHiddenVariables({ signature, mapping, symbol, site, variables, system }: Candidate): void {
+  if (!remember(hidesParameters, signature, () => mayHideParameters(signature, symbol))) return;
   const hasFunctions = site.arguments.some(({ operand }) => operand.kind === "lambda" || operand.kind === "reference");
   const types = [
     signature.receiverType,

@@ -20,6 +20,7 @@ const NO_SYMBOLS: TopLevelSymbols = { callables: [], alias: undefined };
 
 export class Library implements SymbolProvider, ClassResolver {
   private readonly classes = new Map<string, ClassSymbol | undefined>();
+  private readonly classifiers = new Map<string, Map<string, ClassifierSymbol | undefined>>();
   private readonly topLevel = new Map<string, Map<string, TopLevelSymbols>>();
   private readonly packages = new Map<string, boolean>();
 
@@ -30,10 +31,13 @@ export class Library implements SymbolProvider, ClassResolver {
   ) {}
 
   findClassifier(packageName: string, name: string): ClassifierSymbol | undefined {
-    return (
-      this.base?.findClassifier(packageName, name) ??
-      this.findClass(topLevelId(packageName, name)) ??
-      this.topLevelNamed(packageName, name).alias
+    return remember(
+      remember(this.classifiers, packageName, () => new Map()),
+      name,
+      () =>
+        this.base?.findClassifier(packageName, name) ??
+        this.findClass(topLevelId(packageName, name)) ??
+        this.topLevelNamed(packageName, name).alias,
     );
   }
 

@@ -14,8 +14,10 @@ import type { Workspace } from "../plan/plan.ts";
 import { ProjectIndex } from "../project-index.ts";
 import { allUnconfirmed } from "./reports.ts";
 
-/** An analyser keeps every tree and symbol that it has met. After this much source, about 40,000 lines, a new one starts. */
-const CHARACTERS_PER_ANALYSER = 1_500_000;
+/** An analyser keeps every tree, symbol and implicit type that it has met. At about this many bytes, a new one starts. */
+const BYTES_PER_ANALYSER = 120_000_000;
+const BYTES_PER_CHARACTER = 25;
+const BYTES_PER_KEPT_CALL = 8000;
 
 const versions = new WeakMap<Workspace, BuildVersion | undefined>();
 
@@ -39,7 +41,8 @@ export class OpenWorkspace {
   }
 
   analyse(file: StoredFile, text: string, options: AnalysisOptions): FileReport {
-    if (this.charactersAnalysed > CHARACTERS_PER_ANALYSER) this.startAfresh();
+    const bytes = this.charactersAnalysed * BYTES_PER_CHARACTER + (this.analyser?.keptCallCount ?? 0) * BYTES_PER_KEPT_CALL;
+    if (bytes > BYTES_PER_ANALYSER) this.startAfresh();
     this.charactersAnalysed += text.length;
     this.analyser ??= new Analyser(this.sources.index, this.library);
     const source = this.sources.sourceOf(file, text);

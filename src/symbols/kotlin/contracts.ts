@@ -1,5 +1,7 @@
 /** Reading `contract { ... }` at the start of a function. */
+
 import type * as ast from "../../syntax/ast.ts";
+import { textOf } from "../../syntax/source.ts";
 import type { ContractCondition, ContractEffect, ContractSubject } from "../model.ts";
 import { resolveType } from "../resolve-type.ts";
 import type { TypeScope } from "../type-scope.ts";
@@ -15,7 +17,8 @@ const INVOCATION_KINDS: ReadonlyMap<string, CallsInPlace["times"]> = new Map([
 ]);
 
 export function readContract(node: ast.FunctionDeclaration, scope: TypeScope): ContractEffect[] {
-  const first = node.body?.kind === "block" ? node.body.statements[0] : undefined;
+  // Asking for the statements would parse the body.
+  const first = node.body?.kind === "block" && textOf(node.body).includes("contract") ? node.body.statements[0] : undefined;
   if (first?.kind !== "call" || calleeName(first) !== "contract") return [];
   const block = first.arguments[0]?.value;
   if (block?.kind !== "lambda") return [];
