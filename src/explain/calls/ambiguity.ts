@@ -1,4 +1,5 @@
 /** Calls that several declarations fit, of which none is the most specific. */
+
 import type { CallSite } from "../../infer/calls/call-site.ts";
 import type { Candidate } from "../../infer/calls/candidate.ts";
 import { type Variable, variableOf } from "../../infer/constraints/model.ts";
@@ -16,13 +17,18 @@ import type { Step } from "../explanation.ts";
 import { code, counted, listed } from "../words.ts";
 import type { Context } from "./context.ts";
 import { type Fixes, followedBy, spellAt } from "./fixes/places.ts";
+import { explainUnfitLambdaResult } from "./lambda-results.ts";
 import { settled } from "./mismatch.ts";
 import { aType, calleeOf, signatureOf } from "./phrases.ts";
 import { writeArguments } from "./uninferred.ts";
 
 const MAX_CANDIDATES_SHOWN = 4;
 
-export function explainAmbiguity({ call: { site }, candidates }: UndecidedCall, context: Context): Account {
+export function explainAmbiguity({ call, candidates }: UndecidedCall, context: Context): Account {
+  return explainUnfitLambdaResult(call, context) ?? explainTie(call.site, candidates, context);
+}
+
+function explainTie(site: CallSite, candidates: readonly Candidate[], context: Context): Account {
   const name = code(site.name);
   const shown = candidates.slice(0, MAX_CANDIDATES_SHOWN);
   const typesOf = (candidate: Candidate): Type[] =>

@@ -6,11 +6,12 @@ import { isNullLiteral } from "../../infer/operands.ts";
 import { encloses, type Span } from "../../syntax/source.ts";
 import { NOTHING } from "../../types/builtins.ts";
 import { isClass, isUnit, lowerBound } from "../../types/construct.ts";
+import { functionShapeOf } from "../../types/functions.ts";
 import { makeNotNull, withNullability } from "../../types/nullability.ts";
 import { isSubtype } from "../../types/subtyping.ts";
 import type { Account } from "../account.ts";
 import type { Step } from "../explanation.ts";
-import { capitalized, code } from "../words.ts";
+import { capitalized, code, counted } from "../words.ts";
 import type { Context } from "./context.ts";
 import { varianceCounterexample } from "./counterexamples.ts";
 import { type Diagnosis, diagnose } from "./diagnosis.ts";
@@ -18,7 +19,7 @@ import { type Difference, differenceOf, isOnlyNull } from "./difference.ts";
 import { mismatchFixes } from "./fixes/index.ts";
 import { rootOf, writtenOf } from "./focus.ts";
 import { type Mismatch, rivalOf } from "./mismatch.ts";
-import { aRequiredType, aType, showsItsType, signatureOf, typeName } from "./phrases.ts";
+import { aRequiredType, aType, calleeOf, showsItsType, signatureOf, typeName } from "./phrases.ts";
 import { explainProjectedOut } from "./projected-out.ts";
 import { ruleSteps } from "./rules.ts";
 import { refusalOf } from "./smart-casts.ts";
@@ -132,6 +133,16 @@ function headlineOf({ mismatch, difference }: Diagnosis): string {
     : seen
       ? `${demand.clause}, but ${aType(actual)} is ${aType(seen)}`
       : `${demand.clause}, and ${aType(actual)} is not one`;
+  const [declared, passed] = [actual, wanted].map((type) => functionShapeOf(type)?.parameters.length);
+  if (
+    fault.kind === "functionShape" &&
+    operand?.kind === "lambda" &&
+    demand.call &&
+    declared &&
+    passed !== undefined &&
+    declared > passed
+  )
+    return `${calleeOf(demand.call)} gives ${subject} ${counted(passed, "argument")}, but it declares ${counted(declared, "parameter")}`;
   if (fault.kind === "invariant") {
     const { sup, parameter } = fault.level;
     return `${aType(actual)} is not ${aType(wanted)}, because ${code(sup.classifier.name)} is invariant in ${code(parameter.name)}`;

@@ -7,6 +7,7 @@ import type { Candidate } from "../../infer/calls/candidate.ts";
 import {
   type Conflict,
   type Constraint,
+  isProper,
   mentions,
   type Variable,
   variableOf,
@@ -18,10 +19,20 @@ import type { ConstraintSystem } from "../../infer/constraints/system.ts";
 import type { UnexpectedType } from "../../infer/findings.ts";
 import { type Expectation, type Operand, type Value, valueAt } from "../../infer/operands.ts";
 import type { BodyRecord, CallRecord } from "../../infer/record.ts";
-import type { Span } from "../../syntax/source.ts";
+import { encloses, type Span } from "../../syntax/source.ts";
 import { approximateUp, INTERNAL_TYPES } from "../../types/approximation.ts";
-import { contains, isAny, isNothing, parameterType, projection, unknownPartOf, unknownType } from "../../types/construct.ts";
+import {
+  contains,
+  isAny,
+  isNothing,
+  isSameType,
+  parameterType,
+  projection,
+  unknownPartOf,
+  unknownType,
+} from "../../types/construct.ts";
 import type { Type } from "../../types/model.ts";
+import { withNullability } from "../../types/nullability.ts";
 import { substitute, substituteProjections } from "../../types/substitution.ts";
 import { isSubtype } from "../../types/subtyping.ts";
 import type { Step } from "../explanation.ts";
@@ -104,7 +115,7 @@ function narrowed(whole: Mismatch): Mismatch {
 /** Nothing where the whole expression, with the type that it has by itself, tells the story as well. */
 function throughVariable(conflict: Conflict, system: ConstraintSystem, whole: Mismatch): Mismatch | undefined {
   if (conflict.parents.length < 2) return undefined;
-  const roots = rootsOf(conflict.parents);
+  const roots = withoutBystanders(rootsOf(conflict.parents), conflict);
   const isWholePlain =
     whole.operand?.kind === "pending" && !unknownPartOf(whole.actual) && !isSubtype(whole.actual, whole.wanted);
   if (isWholePlain && contains(whole.wanted, (part) => part.kind === "captured")) return undefined;
@@ -125,6 +136,14 @@ function throughVariable(conflict: Conflict, system: ConstraintSystem, whole: Mi
   return isWholePlain ? undefined : bareClash(conflict, roots, whole);
 }
 
+/** In `listOf(1, 2.0)` for a `List<Double>`, the `2.0` helps to make `T` a `Double`, but the expected type alone rules out the `1`. */
+function withoutBystanders(roots: readonly Constraint[], { sub, sup }: Conflict): readonly Constraint[] {
+  const isExpected = ({ requirement, type }: Constraint): boolean =>
+    requirement.reason.kind === "expectedType" && !isSubtype(sub, type);
+  const isInnocent = ({ relation, type }: Constraint): boolean => relation === "lower" && isProper(type) && isSubtype(type, sup);
+  return roots.some(isExpected) ? roots.filter((root) => !isInnocent(root)) : roots;
+}
+
 function isDeclaredBound({ requirement }: Constraint): boolean {
   return requirement.reason.kind === "declaredBound";
 }
@@ -138,7 +157,7 @@ function forcedType(culprit: Constraint, others: readonly Constraint[], conflict
     return settled(
       selfBound.type,
       system,
-      new Map([[selfBound.variable, captureOf(type) ? unsolved : approximateUp(type, INTERNAL_TYPES)]]),
+      new Map([[selfBound.variable, captureOf(type) ? unsolved : withNullability(approximateUp(type, INTERNAL_TYPES), false)]]),
     );
   // A nested projection is not captured, so the requirement conflicts with itself.
   if (others.length === 0 && isNothing(conflict.sup)) return unsolved;
@@ -200,7 +219,10 @@ function demandThrough(culprit: Constraint, others: readonly Constraint[], forci
     : expected && expectationDemand(expected, settled(expected.type, undefined));
   const told = others.filter((root) => !isOuter(root) && root.requirement.reason.kind !== "expectedType").slice(0, 2);
   const common = { ...own, steps: forcingSteps(culprit, told, outside, own, wanted), holder: undefined };
-  if (outside === whole.demand) return { ...common, clause: outside.clause, written: outside.written };
+  if (outside === whole.demand) {
+    const isOfPart = own.call !== undefined && !isSameType(wanted, whole.wanted);
+    return { ...common, clause: isOfPart ? `${outside.clause}, so ${own.clause}` : outside.clause, written: outside.written };
+  }
   if (outside) return common;
 
   const cause = reasons.findLast(({ kind }) => kind !== "declaredBound") ?? reasons[0];
@@ -217,7 +239,8 @@ function demandThrough(culprit: Constraint, others: readonly Constraint[], forci
   if (cause?.kind === "typeArgument") {
     return { ...common, clause: `${code(culprit.variable.name)} is written as ${typeName(forced)}`, written: cause.node };
   }
-  const holder = valueOfOperand(cause && operandOf(cause));
+  const [other, guilty] = [cause && operandOf(cause), operandOf(reason)];
+  const holder = other && guilty && encloses(other.span, guilty.span) ? undefined : valueOfOperand(other);
   return { ...common, holder, clause: holder ? `${own.clause} to go with ${subjectOf(holder)}` : own.clause };
 }
 

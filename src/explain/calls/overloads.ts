@@ -39,7 +39,15 @@ function distanceOf(candidate: Candidate): number {
   const isUsual =
     mismatch &&
     isSameType(mismatch.wanted, candidate.callee.dispatch?.type.kind === "class" ? candidate.callee.dispatch.type : intType());
-  const slight = kind === "null" ? 0 : kind === "number" || difference?.levels.length ? 1 : kind === "tooWide" ? 2 : 3;
+  const slight = mismatch?.clash
+    ? 3
+    : kind === "null"
+      ? 0
+      : kind === "number" || difference?.levels.length
+        ? 1
+        : kind === "tooWide"
+          ? 2
+          : 3;
   return -100 * rankOf(candidate.rejections) + 10 * candidate.rejections.length + slight + (isUsual ? 0 : 0.5);
 }
 

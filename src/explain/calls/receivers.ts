@@ -30,7 +30,8 @@ import { stepsOf, trailOf, writtenTypeOf } from "./trail.ts";
 
 export function explainNullableReceiver(candidate: Candidate, receiver: Value, context: Context): Account {
   const { site, symbol, callee } = candidate;
-  const subject = subjectOf(receiver);
+  const isCallee = site.form === "invoke" && site.node?.kind === "call" && receiver.span === site.span;
+  const subject = isCallee ? quote(site.nameSpan) : subjectOf(receiver);
   const trail = trailOf(receiver, context, ON_NULL);
   const type = lowerBound(receiver.type);
   const isInvoked = site.form === "invoke" && symbol.name === "invoke";
@@ -118,7 +119,10 @@ export function explainUnstableReceiver(candidate: Candidate, receiver: Value, c
     label: `still ${aType(receiver.type)}`,
     otherLabels: refusal.labels,
     steps: [
-      { text: `${calleeOf(candidate)} needs ${subjectOf(receiver)} to be ${aType(needed)}.`, span: candidate.site.nameSpan },
+      {
+        text: `${candidate.site.form === "invoke" ? "The call" : calleeOf(candidate)} needs ${subjectOf(receiver)} to be ${aType(needed)}.`,
+        span: candidate.site.nameSpan,
+      },
       ...refusal.steps,
     ],
     fixes: [
@@ -193,12 +197,12 @@ export function explainWrongReceiver(call: CallRecord, first: Candidate, context
   };
 }
 
-/** An extension of the receiver's own class, that fails on a type argument or a bound, is the one that was meant. */
+/** An extension of the receiver's own class, that fails on a bound or else on a type argument, is the one that was meant. */
 function nearnessOf(conflict: Conflict | undefined): number {
   if (!conflict) return 0;
-  if (conflict.parents.length > 0) return 2;
+  if (conflict.parents.length > 0) return 3;
   const { levels, fault } = differenceOf(conflict.requirement.sub, settled(conflict.requirement.sup, undefined));
-  return levels.length > 0 ? 3 : fault.kind === "tooWide" ? 1 : 0;
+  return levels.length > 0 ? 2 : fault.kind === "tooWide" ? 1 : 0;
 }
 
 function extendedBy(candidates: readonly Candidate[], conjunction: "and" | "or"): string {

@@ -93,6 +93,13 @@ function projectionStep({ seen, parameter, needed, variance }: Level, capture: C
   };
 }
 
+/** The value of a constant such as `1 + 1` is not worked out, and stands as 0, which is in every range. */
+function integerStep(value: bigint, wanted: string): Step {
+  return value === 0n
+    ? { text: `A literal can be taken for ${wanted}, but the result of an operator cannot.` }
+    : { text: `${value} is outside the range of ${wanted}.` };
+}
+
 function faultSteps(kind: Difference["fault"]["kind"], sub: Type, sup: Type): Step[] {
   const [mine, theirs] = [typeName(sub), typeName(sup)];
   const [given, wanted] = [lowerBound(sub), lowerBound(makeNotNull(sup))];
@@ -102,8 +109,7 @@ function faultSteps(kind: Difference["fault"]["kind"], sub: Type, sup: Type): St
       if (isNullableNothing(sub)) return [{ text: `${theirs} has no \`?\`, so \`null\` is not one of its values.` }];
       return [{ text: `${mine} includes \`null\`, and ${theirs} does not.` }];
     case "number":
-      if (given.kind === "integerLiteral" && !/Double|Float|^`U/.test(theirs))
-        return [{ text: `${given.value} is outside the range of ${theirs}.` }];
+      if (given.kind === "integerLiteral" && !/Double|Float|^`U/.test(theirs)) return [integerStep(given.value, theirs)];
       return [{ text: `Kotlin never converts between number types by itself, so ${aType(sub)} does not become ${aType(sup)}.` }];
     case "typeParameter":
       return typeParameterSteps(sub, wanted.kind === "notNull" ? wanted.original : wanted);

@@ -1,4 +1,5 @@
 /** Types that inference found, and that are not allowed; and types that wait on themselves. */
+import type { Fixation } from "../../infer/constraints/model.ts";
 import type { ConventionResult, ForbiddenSolution, RecursiveType } from "../../infer/findings.ts";
 import type { CallableSymbol } from "../../symbols/model.ts";
 import { approximateUp, UNDENOTABLE } from "../../types/approximation.ts";
@@ -6,14 +7,17 @@ import { anyType, booleanType, intType, stringType, unitType } from "../../types
 import { commonSupertype } from "../../types/common-supertype.ts";
 import { distinctTypes, unknownPartOf } from "../../types/construct.ts";
 import type { Type } from "../../types/model.ts";
+import { canBeNull, makeNotNull } from "../../types/nullability.ts";
+import { isSubtype } from "../../types/subtyping.ts";
 import { type Account, fixOf } from "../account.ts";
 import { replace } from "../edits.ts";
 import type { Step } from "../explanation.ts";
 import { code, listed } from "../words.ts";
 import type { Context } from "./context.ts";
+import { conversionFixes } from "./fixes/conversions.ts";
 import { retype } from "./fixes/declarations.ts";
-import { spellAt } from "./fixes/places.ts";
-import { boundStep, decidingRootsOf } from "./inferred.ts";
+import { type Fixes, spellAt } from "./fixes/places.ts";
+import { boundStep, decidingRootsOf, operandOf } from "./inferred.ts";
 import { mismatchOf, settled } from "./mismatch.ts";
 import { explainMismatch } from "./mismatch-account.ts";
 import { aType, signatureStep, typeName } from "./phrases.ts";
@@ -38,9 +42,26 @@ export function explainForbiddenSolution({ call, fixation, types }: ForbiddenSol
         text: `${callee} marks ${name} with \`@OnlyInputTypes\`, so it must be one of the types given. That catches comparisons of values that have nothing in common.`,
       },
     ],
-    help: ["Check that the right value is passed, or convert it to the other type."],
-    fixes: [widen && { ...widen, title: `${widen.title}, if these values really are to be compared` }],
+    help: [
+      types.some((type) => canBeNull(type) && types.some((other) => !canBeNull(other) && isSubtype(makeNotNull(type), other)))
+        ? "It can never match `null`, so rule that out first."
+        : "Check that the right value is passed, or convert it to the other type.",
+    ],
+    fixes: [
+      ...convertArgument(fixation, context),
+      widen && { ...widen, title: `${widen.title}, if these values really are to be compared` },
+    ],
   };
+}
+
+/** `users[id]`, for an `Int` where the keys are `Long`s. */
+function convertArgument(fixation: Fixation, context: Context): Fixes {
+  const roots = decidingRootsOf(fixation);
+  const held = roots.find(({ requirement }) => requirement.reason.kind === "receiver")?.type;
+  const given = roots.find(({ requirement }) => requirement.reason.kind === "argument");
+  const operand = given && operandOf(given.requirement.reason);
+  if (!held || !given || !operand) return [];
+  return conversionFixes(mismatchOf(operand, operand.span, given.type, held, { clause: "", steps: [] }), context);
 }
 
 export function explainRecursiveType({ cycle, span }: RecursiveType, context: Context): Account {

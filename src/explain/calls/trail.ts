@@ -7,12 +7,13 @@ import { LocalVariable } from "../../infer/local-variable.ts";
 import { isNullLiteral, type Operand, type Value, valueAt } from "../../infer/operands.ts";
 import type { CallRecord } from "../../infer/record.ts";
 import type { CallableSymbol } from "../../symbols/model.ts";
-import type { Span } from "../../syntax/source.ts";
+import { encloses, type Span } from "../../syntax/source.ts";
 import { forEachNode } from "../../syntax/walk.ts";
 import { approximateUp, INTERNAL_TYPES } from "../../types/approximation.ts";
 import { attributesOf, contains, findPart, isUnit, lowerBound, upperBound } from "../../types/construct.ts";
+import { functionFamilyOf } from "../../types/functions.ts";
 import type { Capture, Type, TypeParameter } from "../../types/model.ts";
-import { isMarkedNullable } from "../../types/nullability.ts";
+import { isMarkedNullable, makeNullable } from "../../types/nullability.ts";
 import { printTypeArgument } from "../../types/print.ts";
 import type { Step } from "../explanation.ts";
 import { aCode, capitalized, code, listed } from "../words.ts";
@@ -105,7 +106,12 @@ class Walker {
     values.push(value);
     const { origin, smartCast, span, type } = value;
     const fact = smartCast?.facts.at(-1);
-    if (smartCast && fact && !this.focus(smartCast.from)) {
+    const assignment = value.slot?.assignment;
+    if (assignment && this.focus(assignment.value.type) && (!smartCast || this.focus === ON_NULL)) {
+      const text = `${quote(assignment.at)} gives ${subjectOf(value)} a new value, so what ${quote(assignment.undoes)} showed no longer holds`;
+      this.say(text, assignment.at);
+      this.follow(assignment.value);
+    } else if (smartCast && fact && !this.focus(smartCast.from)) {
       this.say(`${quote(fact.at)} smart casts ${subjectOf(value)} to ${code(type)}`, fact.at);
     } else if (origin?.kind === "variable" && origin.symbol instanceof LocalVariable) this.variable(origin.symbol);
     else if (origin?.kind === "call") this.call(origin.call, value);
@@ -199,7 +205,7 @@ class Walker {
     if (symbol instanceof LocalVariable) this.variable(symbol);
     else if (isSafeCall && this.focus === ON_NULL && !(record.type && isMarkedNullable(record.type))) {
       this.say(`with \`?.\`, ${quote(value.span)} is \`null\` whenever ${quote(site.receiver.span)} is`, access.dot);
-      this.follow(site.receiver);
+      this.follow({ ...site.receiver, type: makeNullable(site.receiver.type), smartCast: undefined });
     } else if (!this.through(record, candidate, signature.returnType, value)) this.declared(symbol, value);
   }
 
@@ -220,7 +226,7 @@ class Walker {
     else if (this.trail.hops.length === 0 || isMarkedNullable(upperBound(symbol.returnType))) {
       const declarer = symbol.owner ? code(symbol.owner.name) : "the library";
       this.say(
-        `${quote(span)} is ${aCode(approximateUp(type, INTERNAL_TYPES))}: ${declarer} declares ${signatureOf(symbol)}`,
+        `${quote(span)} ${isUnit(type) ? "gives `Unit`" : `is ${aCode(approximateUp(type, INTERNAL_TYPES))}`}: ${declarer} declares ${signatureOf(symbol)}`,
         undefined,
       );
       this.trail.declaration = symbol;
@@ -247,14 +253,15 @@ class Walker {
     const fixation = variable && record.system?.fixations.get(variable);
     const capture = captureOf(argument);
     const name = code(parameter.name);
-    const source = fixation ? this.sourceOf(fixation) : callee.dispatch;
+    const source = fixation ? this.sourceOf(fixation, record.site.span) : callee.dispatch;
     const written = fixation && writtenArgumentOf(fixation);
     this.trail.typeArgument = written;
     if (capture) this.trail.capture = capture;
     if (capture) this.focus = onProjection(rootOf(capture).projection);
     else if (this.focus === ON_NULL) this.focus = onPart(argument);
-    // A type argument that is written shows in the step that quotes the call.
-    if (result && !(written && this.trail.hops.length > 0)) {
+    // A type argument that is written shows in the step that quotes the call, and a function's result in its type.
+    const isShown = written ? this.trail.hops.length > 0 : !capture && symbol.owner && functionFamilyOf(symbol.owner);
+    if (result && !isShown) {
       const isConstructor = symbol.kind === "function" && symbol.isConstructor;
       const gives = isConstructor
         ? `the constructor makes ${aCode(declared)}`
@@ -279,10 +286,12 @@ class Walker {
     if (symbol) this.trail.hops.push(signatureStep(symbol));
   }
 
-  private sourceOf(fixation: Fixation): Value | undefined {
-    const values = decidingRootsOf(fixation).flatMap(({ requirement: { reason } }) =>
-      reason.kind === "expectedType" ? [] : (valueOfOperand(operandOf(reason)) ?? []),
-    );
+  /** What is asked of the call itself, as an argument or otherwise, is no source. */
+  private sourceOf(fixation: Fixation, call: Span): Value | undefined {
+    const values = decidingRootsOf(fixation).flatMap(({ requirement: { reason } }) => {
+      const isAsked = reason.kind === "expectedType" || (reason.kind === "argument" && encloses(reason.operand.span, call));
+      return isAsked ? [] : (valueOfOperand(operandOf(reason)) ?? []);
+    });
     return values.find(({ type }) => this.focus(type)) ?? (values.length === 1 ? values[0] : undefined);
   }
 }

@@ -122,6 +122,8 @@ function resultStep(
     return { text: `The return type does not mention ${code(name)} either.` };
   const [node, parent] = nodesAround(site.span, context);
   const lead = `The result, ${aType(signature.returnType)}, could tell it, but`;
+  const written = parent?.kind === "property" ? parent.type : parent?.kind === "function" ? parent.returnType : undefined;
+  if (written) return { text: `${lead} the declared ${quote(written)} leaves it open, or does not suit it.`, span: written };
   if (parent?.kind === "property")
     return { text: `${lead} ${code(parent.name.text)} declares no type to hold it against.`, span: parent.name };
   if (parent?.kind === "function")
@@ -150,8 +152,17 @@ function uninferredFixes(call: CallRecord, candidate: Candidate, open: readonly 
   const choices = [0, 1].map((i) => new Map(open.map((variable, at) => [variable, guesses[at]?.[i]])));
   return [
     only?.parameter && tieToStar(candidate, only.parameter),
+    ...call.site.arguments.map(({ operand }) => completeArgument(operand, context)),
     ...choices.map((choice) => writeArguments(candidate, choice, context)),
   ];
+}
+
+/** In `fold(listOf()) { … }`, it is the argument that lacks a type. */
+function completeArgument(operand: Operand, context: Context): Fix | undefined {
+  const inner = operand.kind === "pending" ? operand.candidate : undefined;
+  const [variable, ...others] = inner?.variables ?? [];
+  if (!inner?.record || !variable || others.length > 0) return undefined;
+  return writeArguments(inner, new Map([[variable, elementsAround(inner.record, context)[0]]]), context);
 }
 
 /** `Class<*>` beside a free `S` is nearly always meant as `Class<S>`. */
@@ -202,10 +213,19 @@ function guessesFor({ parameter }: Variable, call: CallRecord, candidate: Candid
     types.length === candidate.variables.length ? (types[position] ?? []) : [],
   );
   const token = candidate.parameters.some(({ type }) => starsOf(type).length > 0)
-    ? site.arguments.flatMap(({ operand }) => classNamedBy(operand) ?? [])
+    ? site.arguments.flatMap(({ operand }) => soleArgumentOf(operand) ?? [])
     : [];
   const hints = [...wanted, ...used, ...token].filter((type) => !unknownPartOf(type));
-  return hints.length > 0 ? hints : fallback ? [fallback] : [];
+  return hints.length > 0 ? hints : [...elementsAround(call, context), ...(fallback ? [fallback] : [])];
+}
+
+/** In `users.sortedWith(compareBy { … }.reversed())` and `users.fold(listOf()) { … }`, what is left open is likely a `User`. */
+function elementsAround({ site }: CallRecord, { record }: Context): Type[] {
+  const outer = record.calls.find((each) =>
+    each.site.arguments.some(({ operand }) => operand.kind !== "lambda" && encloses(operand.span, site.span)),
+  );
+  const element = outer?.site.receiver?.kind === "value" ? soleArgumentOf(outer.site.receiver) : undefined;
+  return element ? [element] : [];
 }
 
 /** The types of what is passed to the result afterwards: `names.add("a")`, or `twice()("a")`. */
@@ -278,8 +298,8 @@ function starsOf(type: Type): TypeArgument[] {
   return rigid.kind === "class" ? rigid.args.filter(({ variance }) => variance === "star") : [];
 }
 
-/** The `Mailer` of a `Class<Mailer>`. */
-function classNamedBy(operand: Operand): Type | undefined {
+/** The `Mailer` of a `Class<Mailer>` or a `List<Mailer>`. */
+function soleArgumentOf(operand: Operand): Type | undefined {
   const type = valueOfOperand(operand)?.type;
   const rigid = type && lowerBound(type);
   return rigid?.kind === "class" && rigid.args.length === 1 ? rigid.args[0]?.type : undefined;

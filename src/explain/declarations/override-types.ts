@@ -11,6 +11,7 @@ import { spellType } from "../spelling.ts";
 import { aCode, code } from "../words.ts";
 
 export function explainOverrideType(finding: TypeMismatchOnOverride): Account {
+  const [given, promised] = [finding.actual, finding.required].map((type) => (isUnit(type) ? "`Unit`" : aCode(type)));
   const { member, base, required, owner, span } = finding;
   const actual = member.returnType;
   const [name, original] = [code(member.name), memberName(base.symbol)];
@@ -19,16 +20,16 @@ export function explainOverrideType(finding: TypeMismatchOnOverride): Account {
   const holder = holderOf(owner, base);
   const rule = isTooNarrow
     ? `${original} is a \`var\`, so its setter accepts any ${code(required)}. An override must keep exactly that type.`
-    : `Callers of ${original} count on ${aCode(required)}, and ${code(actual)} is not a subtype of that.`;
+    : `Callers of ${original} count on ${promised}, and ${code(actual)} is not a subtype of that.`;
   return {
     message: isTooNarrow
       ? `${name} cannot narrow its type to ${code(actual)}, because ${original} is a \`var\``
-      : `${name} ${verb} ${aCode(actual)}, but ${original} promises ${aCode(required)}`,
-    label: isTooNarrow ? `must be exactly ${code(required)}` : `${verb} ${aCode(actual)}`,
-    otherLabels: [{ span: writtenResultOf(base.symbol) ?? base.symbol.written, text: `promises ${aCode(required)}` }],
+      : `${name} ${verb} ${given}, but ${original} promises ${promised}`,
+    label: isTooNarrow ? `must be exactly ${code(required)}` : `${verb} ${given}`,
+    otherLabels: [{ span: writtenResultOf(base.symbol) ?? base.symbol.written, text: `promises ${promised}` }],
     steps: [
       inheritedStep(base),
-      { text: `The override in ${nameOf(owner)} ${verb} ${aCode(actual)}${sourceOfType(finding)}.`, span },
+      { text: `The override in ${nameOf(owner)} ${verb} ${given}${sourceOfType(finding)}.`, span },
       { text: rule },
     ],
     counterexample: isTooNarrow

@@ -143,6 +143,12 @@ export function explainUnreifiable({ use, type, scope }: UnreifiableArgument): A
     label: isWritten(use) ? "has no class at run time" : `${slot} is inferred as ${code(argumentOf(use))}`,
     otherLabels: [demandLabel(use)],
     steps: [demandStep(use), choiceStep(use), { text: reason }],
+    help:
+      parts.length > 0 && !isWritten(use)
+        ? [
+            `Such a type is inferred where ${slot} has to suit several types. Write the one that is meant, or declare it where the value is made.`,
+          ]
+        : undefined,
     fixes: type === argumentOf(use) ? candidates.map((candidate) => withTypeArgument(use, candidate, scope)) : [],
   };
 }

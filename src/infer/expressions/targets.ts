@@ -125,6 +125,8 @@ function rebind(place: Place, value: Value, target: Span, { body }: Scope): void
   const isUsable = isProper(type) && isSubtype(type, place.type);
   const slot = isUsable && value.slot === sharedSlotOf(value) ? value.slot : new Slot(place.type, value.outcomes);
   const at = { file: target.file, start: target.start, end: Math.max(target.end, value.span.end) };
+  const known = body.flow.factsOn(body.flow.slotOf(place)).findLast((fact) => !fact.doubt && !isSubtype(type, fact.type));
+  if (known && slot !== value.slot) slot.assignment = { at, value, undoes: known.at };
   body.flow = body.flow.with({ kind: "binding", place, slot });
   body.assignments.noteType(target, type);
   if (type.kind === "unknown") {

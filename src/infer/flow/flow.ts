@@ -4,16 +4,28 @@
  * A slot is one value, and never changes: assigning to a variable binds it to a new slot. So a fact, once learnt, stays true
  * of its slot, and a flow is simply the list of facts and bindings met on the way here. Flows share their beginnings.
  */
+
 import type { PropertySymbol } from "../../symbols/model.ts";
 import type { Span } from "../../syntax/source.ts";
 import type { Type, UnknownType } from "../../types/model.ts";
+import type { Value } from "../operands.ts";
 
 export type Outcome = "true" | "false" | "null" | "notNull";
 
 /** What would be known if a value turned out one way or another. `base` is what is known whichever way it does. */
 export type Outcomes = { readonly base: Flow } & { readonly [outcome in Outcome]?: Flow | undefined };
 
+/** An assignment to a variable of whose earlier value something was known. */
+export interface Assignment {
+  readonly at: Span;
+  readonly value: Value;
+  /** The check or the assignment that had shown it. */
+  readonly undoes: Span;
+}
+
 export class Slot {
+  /** Kept to explain why a smart cast no longer holds. */
+  assignment: Assignment | undefined;
   /** No flow that is shorter has a fact about it, which bounds the search for them. */
   firstFactAt = Number.POSITIVE_INFINITY;
   private members: Map<PropertySymbol, Place> | undefined;

@@ -36,6 +36,7 @@ export function merge(flows: readonly Flow[]): Flow {
   for (const slot of slots) learn(slot, () => slot, fork.factsOn(slot));
   for (const place of places) {
     const slot = new Slot(place.type);
+    slot.assignment = paths.map((path) => path.slotOf(place).assignment).find(Boolean);
     entries.push({ kind: "binding", place, slot });
     learn(slot, (path) => path.slotOf(place), []);
   }

@@ -63,8 +63,10 @@ function placed({ text, location }: ReportedStep, diagnostic: Diagnostic): strin
 }
 
 /** Of two declarations that conflict, each is an error, and the excerpt has shown both. */
-function consequenceRows({ line, code, message }: Diagnostic, cause: Diagnostic, theme: Theme): string[] {
+function consequenceRows({ line, column, code, message }: Diagnostic, cause: Diagnostic, theme: Theme): string[] {
   const isOtherHalf = code === cause.code && line !== cause.line && cause.labels.some(({ location }) => location.line === line);
-  const text = isOtherHalf ? `line ${line} gets the same error` : `line ${line} follows from this: ${message} [${code}]`;
+  const isRepeat = isOtherHalf || (code === cause.code && message === cause.message);
+  const where = line === cause.line ? `column ${column}` : `line ${line}`;
+  const text = isRepeat ? `${where} gets the same error` : `line ${line} follows from this: ${message} [${code}]`;
   return paragraph("also:", text, theme, theme.strong);
 }

@@ -8,7 +8,7 @@ import { samFunctionType } from "../../../symbols/sam.ts";
 import type * as ast from "../../../syntax/ast.ts";
 import { encloses, type Span, textOf } from "../../../syntax/source.ts";
 import { ARRAY } from "../../../types/builtins.ts";
-import { isClass, isUnit, lowerBound, upperBound } from "../../../types/construct.ts";
+import { isClass, isUnit, lowerBound, starProjected, upperBound } from "../../../types/construct.ts";
 import { functionShapeOf } from "../../../types/functions.ts";
 import type { ClassType, Type } from "../../../types/model.ts";
 import { canBeNull, makeNotNull } from "../../../types/nullability.ts";
@@ -34,11 +34,18 @@ const WRAPPERS: Readonly<Record<string, string>> = {
   [ARRAY]: "arrayOf",
 };
 
+const CONVERTERS: Readonly<Record<string, string>> = {
+  "kotlin/CharSequence": "toString",
+  "kotlin/sequences/Sequence": "asSequence",
+  [ARRAY]: "toTypedArray",
+};
+
 export function conversionFixes(mismatch: Mismatch, context: Context): Fixes {
   const { span, actual, operand, demand } = mismatch;
   const wanted = lowerBound(makeNotNull(mismatch.wanted));
   const node = operand && nodeAt(span, context);
-  if (!node || wanted.kind !== "class" || isUnit(actual)) return [];
+  if (!node || wanted.kind !== "class") return [];
+  if (isUnit(actual)) return node.kind === "call" && demand.parameter ? functionFixes(node, mismatch, wanted, context) : [];
   const literal = isNumeric(wanted) ? rewriteLiteral(node, wanted) : undefined;
   const isSpreadable = demand.parameter?.isVararg && !textOf({ ...span, start: span.start - 1 }).startsWith("*");
   return [
@@ -62,7 +69,9 @@ export function rewriteLiteral(node: ast.Node, { classifier: { name } }: ClassTy
 
 /** By the convention of the standard library, `toX()` makes an `X`. */
 function convert(node: ast.Node, actual: Type, wanted: ClassType, context: Context): Fix | undefined {
-  const name = wanted.classifier.id === ARRAY ? "toTypedArray" : `to${wanted.classifier.name}`;
+  if (isClass(actual, "kotlin/Char") && isNumeric(wanted))
+    return fixOf("read it as a digit; that throws if it is none", ...suffixed(node, ".digitToInt()", context));
+  const name = CONVERTERS[wanted.classifier.id] ?? `to${wanted.classifier.name}`;
   const [isText, isNumber] = [isClass(lowerBound(actual), "kotlin/String"), isNumeric(lowerBound(actual))];
   if (name === "toString" ? !isNumber && !isClass(actual, "kotlin/Char") : !canCall(actual, name, context)) return undefined;
   const isHopeless =
@@ -86,7 +95,7 @@ function convert(node: ast.Node, actual: Type, wanted: ClassType, context: Conte
       : isShared
         ? "; changes then reach only the copy"
         : "";
-  const verb = wanted.args.length > 0 ? "copy" : "convert";
+  const verb = wanted.args.length > 0 && name.startsWith("to") ? "copy" : "convert";
   return fixOf(`${verb} it with ${code(`${name}()`)}${risk}`, ...suffixed(node, `.${name}()`, context));
 }
 
@@ -109,6 +118,8 @@ function spread(span: Span, actual: Type, context: Context): Fixes {
 function wrap(span: Span, actual: Type, wanted: ClassType): Fix | undefined {
   const [wrapper, element] = [WRAPPERS[wanted.classifier.id], wanted.args[0]?.type];
   if (!wrapper || !element || element.kind === "unknown" || !isSubtype(actual, element)) return undefined;
+  // An `Array<User>` that is no `Array<Any>` was not meant as one element of it.
+  if (isSubtype(actual, starProjected(wanted.classifier))) return undefined;
   return fixOf(
     `put it in ${aCode(wanted.classifier.name)} of one element`,
     insertBefore(span, `${wrapper}(`),
@@ -136,6 +147,7 @@ function functionFixes(node: ast.Node, { actual, wanted: whole, demand }: Mismat
     const names = needs.parameters.map(() => "_").join(", ");
     return [fixOf("declare the lambda's parameters", insertAfter({ ...node, end: node.start + 1 }, ` ${names} ->`))];
   }
+  if (needs?.parameters.length === 1 && node.kind === "lambda" && (node.parameters?.length ?? 0) > 1) return [destructure(node)];
   if (has && needs && node.kind === "lambda") return [retypeParameters(node, has.parameters, needs.parameters, context)];
   if (has || !needs || !(isUnit(needs.result) || isSubtype(actual, needs.result))) return [];
   const isPlainCall = node.kind === "call" && node.callee.kind === "access" && !node.isInfix && !node.callee.isSafe;
@@ -152,6 +164,11 @@ function functionFixes(node: ast.Node, { actual, wanted: whole, demand }: Mismat
       ? fixOf("wrap it in a lambda", insertBefore(node, "{ "), insertAfter(node, " }"))
       : undefined,
   ];
+}
+
+function destructure({ parameters = [] }: ast.Lambda): Fix | undefined {
+  const [first, last] = [parameters[0], parameters.at(-1)];
+  return first && last && fixOf("take the one parameter apart, in parentheses", insertBefore(first, "("), insertAfter(last, ")"));
 }
 
 function interfaceFixes(node: ast.Node, wanted: ClassType, context: Context): Fixes {

@@ -1,28 +1,40 @@
 /** The fixes to try for a mismatch. Those that keep the type checker's guarantees come first, and casts last. */
 
-import { LocalVariable } from "../../../infer/local-variable.ts";
 import { isNullLiteral } from "../../../infer/operands.ts";
 import { type CallableSymbol, isCallable } from "../../../symbols/model.ts";
+import { encloses } from "../../../syntax/source.ts";
 import { anyType, nothingType, nullableAnyType } from "../../../types/builtins.ts";
 import { commonSupertype } from "../../../types/common-supertype.ts";
-import { isAny, isNullableNothing, isUnit, lowerBound, unknownPartOf, withArguments } from "../../../types/construct.ts";
+import {
+  contains,
+  isAny,
+  isNullableNothing,
+  isSameType,
+  isUnit,
+  lowerBound,
+  unknownPartOf,
+  withArguments,
+} from "../../../types/construct.ts";
 import type { Type } from "../../../types/model.ts";
 import { makeNotNull, makeNullable } from "../../../types/nullability.ts";
 import { isSubtype } from "../../../types/subtyping.ts";
 import { fixOf } from "../../account.ts";
-import { insertAfter, replace } from "../../edits.ts";
+import { replace } from "../../edits.ts";
 import type { Fix } from "../../explanation.ts";
-import { code, counted } from "../../words.ts";
+import { code } from "../../words.ts";
 import type { Context } from "../context.ts";
 import type { Diagnosis } from "../diagnosis.ts";
-import { type Mismatch, rivalOf } from "../mismatch.ts";
+import type { Mismatch } from "../mismatch.ts";
 import { aType, calleeOf } from "../phrases.ts";
 import { endsInJump, isImplicitlyUnit } from "../trail.ts";
-import { castTo, conversionFixes, filterElements, rewriteLiteral } from "./conversions.ts";
+import { castTo, conversionFixes, filterElements } from "./conversions.ts";
+import { counterpartFixes } from "./counterparts.ts";
 import { bindParameter, removeParameter, retype } from "./declarations.ts";
+import { widenCreation, widenFirstValue } from "./first-values.ts";
 import { assertNotNull, copyToLocal, fallBack, returnEarly } from "./nulls.ts";
-import { type Fixes, nodeAt, spellAt } from "./places.ts";
+import { type Fixes, spellAt } from "./places.ts";
 import { argumentFixes, invarianceFixes, projectedOutFixes } from "./projections.ts";
+import { chooseRival, nameInterface } from "./rivals.ts";
 
 export function mismatchFixes(diagnosis: Diagnosis): Fixes {
   const { mismatch, difference, context, trail } = diagnosis;
@@ -34,7 +46,7 @@ export function mismatchFixes(diagnosis: Diagnosis): Fixes {
     return [copyToLocal(value, context), fault.kind === "null" ? assertNotNull(span, context) : cast()];
   }
   if (fault.kind === "projectedOut") return projectedOutFixes(diagnosis, fault.capture);
-  if (fault.kind === "null" && !level) return nullFixes(diagnosis);
+  if (fault.kind === "null" && !level) return [...counterpartFixes(diagnosis), widenCreation(diagnosis), ...nullFixes(diagnosis)];
   const atSource = (): Fix | undefined => retype(sourceOf(diagnosis), withKnownArguments(wanted, mismatch.actual), context);
   if (fault.kind === "invariant") {
     const local = trail?.values[0]?.origin;
@@ -54,7 +66,10 @@ export function mismatchFixes(diagnosis: Diagnosis): Fixes {
     const ofLambda = operand?.kind === "lambda" ? conversionFixes(mismatch, context) : [];
     return [
       ...ofLambda,
+      nameInterface(diagnosis),
+      ...counterpartFixes(diagnosis),
       filterElements(mismatch, difference, context),
+      ...atValueBehind(diagnosis),
       atCall(diagnosis),
       ...argumentFixes(level, context),
       boundFix(diagnosis),
@@ -70,12 +85,23 @@ export function mismatchFixes(diagnosis: Diagnosis): Fixes {
     isThrower ? retype(thrower, nothingType(), context) : undefined,
     chooseRival(diagnosis),
     widenFirstValue(mismatch, context),
+    widenCreation(diagnosis),
+    ...counterpartFixes(diagnosis),
     ...conversionFixes(mismatch, context),
     boundFix(diagnosis),
     isCastable ? atSource() : undefined,
     giveWay(mismatch, context),
     isCastable && operand ? cast() : undefined,
   ];
+}
+
+/** In `key to value`, the type argument that does not fit comes from a value, which can be put right where it stands. */
+function atValueBehind({ mismatch, difference: { sub, sup, isFlipped, fault }, trail, context }: Diagnosis): Fixes {
+  const inner = trail?.values.slice(1).find(({ span, type }) => encloses(mismatch.span, span) && isSubtype(type, sub));
+  if (!inner || isFlipped) return [];
+  if (fault.kind === "null") return [fallBack(inner.span, sup, context)];
+  const part = { ...mismatch, operand: inner, value: inner, span: inner.span, actual: inner.type, wanted: sup };
+  return fault.kind === "number" ? conversionFixes(part, context) : [];
 }
 
 /** The declaration whose written type is the value's. */
@@ -93,11 +119,11 @@ function nullFixes(diagnosis: Diagnosis): Fixes {
     demand.bounded && isAny(wanted)
       ? bindParameter(demand.bounded, nullableAnyType(), context)
       : ask(mismatch, makeNullable(wanted), context);
-  if (isNullLiteral(operand) || isNullableNothing(actual) || !value) return [allow];
+  if (isNullLiteral(operand) || isNullableNothing(actual) || !value) return [allow ?? giveWay(mismatch, context)];
   const given = lowerBound(actual);
   const isBareParameter = given.kind === "parameter" && !given.nullable;
   const isArgument = demand.parameter !== undefined;
-  const handled = fallBack(span, wanted, context) ?? returnEarly(span, context);
+  const handled = fallBack(span, wanted, context) ?? returnEarly(span, context) ?? fallBack(span, makeNotNull(actual), context);
   return [
     isBareParameter ? bindParameter(given.parameter, anyType(), context) : undefined,
     ...(isArgument ? [handled, allow] : [allow, handled]),
@@ -109,9 +135,17 @@ function nullFixes(diagnosis: Diagnosis): Fixes {
 function boundFix({ mismatch, difference, context }: Diagnosis): Fix | undefined {
   const given = lowerBound(difference.sub);
   if (given.kind === "parameter" && difference.fault.kind === "namesake") return removeParameter(given.parameter, context);
-  if (given.kind === "parameter") return bindParameter(given.parameter, difference.sup, context);
+  if (given.kind === "parameter")
+    return isSensibleBound(difference.sup, given, mismatch) ? bindParameter(given.parameter, difference.sup, context) : undefined;
   const { bounded } = mismatch.demand;
   return bounded && bindParameter(bounded, widest(mismatch.actual, mismatch.wanted), context);
+}
+
+/** `T : String` leaves nothing to choose, and nobody means `R : Box<R>` unless another bound asks for it. */
+function isSensibleBound(bound: Type, parameter: Type, { demand }: Mismatch): boolean {
+  const rigid = lowerBound(bound);
+  if (rigid.kind === "class" && rigid.classifier.isFinal && rigid.args.length === 0) return false;
+  return !demand.expectation || !contains(bound, (part) => isSameType(part, parameter));
 }
 
 function widest(first: Type, second: Type): Type {
@@ -157,25 +191,6 @@ function atCall({ trail, difference: { levels }, context }: Diagnosis): Fix | un
   const [written, needed] = [trail?.typeArgument, levels[0]?.needed];
   const text = written && needed && spellAt(needed, written, context);
   return text ? fixOf(`create it with ${code(text)} as its type argument`, replace(written, text)) : undefined;
-}
-
-/** Overloads that differ in their number of type parameters are told apart by a list of underscores. */
-function chooseRival({ trail, mismatch }: Diagnosis): Fix | undefined {
-  const [call] = trail?.calls ?? [];
-  const rival = call && rivalOf(call, mismatch.wanted);
-  const count = rival?.variables.length;
-  if (!rival || !count || count === call.candidate?.variables.length || call.site.typeArguments) return undefined;
-  const title = `choose the overload with ${counted(count, "type parameter")}`;
-  return fixOf(title, insertAfter(call.site.nameSpan, `<${rival.variables.map(() => "_").join(", ")}>`));
-}
-
-/** `var sum = 0`, to which a `Double` is assigned later. */
-function widenFirstValue({ demand: { expectation }, actual }: Mismatch, context: Context): Fix | undefined {
-  const variable = expectation?.kind === "assignment" && !expectation.written ? expectation.declaration : undefined;
-  const first = variable instanceof LocalVariable ? variable.details.initializer : undefined;
-  const [node, type] = [first && nodeAt(first.span, context), lowerBound(actual)];
-  const fix = node && type.kind === "class" ? rewriteLiteral(node, type) : undefined;
-  return fix && variable && { ...fix, title: `start ${code(variable.name)} as ${aType(type)}` };
 }
 
 /** `MutableMap<K, V>`, wanted of a `Map<String, Int>`, is `MutableMap<String, Int>`. */

@@ -1,9 +1,11 @@
 /** Finding the syntax around a span, and edits of expressions that keep their meaning. */
+
 import type { TypeScope } from "../../../symbols/type-scope.ts";
 import type * as ast from "../../../syntax/ast.ts";
 import { encloses, type Span } from "../../../syntax/source.ts";
 import { pathTo } from "../../../syntax/walk.ts";
 import { approximateUp, UNDENOTABLE } from "../../../types/approximation.ts";
+import { functionFamilyOfType, functionShapeOf, functionType } from "../../../types/functions.ts";
 import type { Type } from "../../../types/model.ts";
 import { insertAfter, insertBefore } from "../../edits.ts";
 import type { Edit, Fix } from "../../explanation.ts";
@@ -84,7 +86,8 @@ export function followedBy(span: Span, tail: string, context: Context): (Edit | 
 
 /** The type as it can be written at that place, if it can. */
 export function spellAt(type: Type, span: Span, context: Context): string | undefined {
-  return spellType(approximateUp(type, UNDENOTABLE), scopeAt(span, context));
+  const shape = functionFamilyOfType(type)?.startsWith("reflect") ? functionShapeOf(type) : undefined;
+  return spellType(approximateUp(shape ? functionType(shape) : type, UNDENOTABLE), scopeAt(span, context));
 }
 
 /** Only a body's calls know the scope of a local function. */
