@@ -11,9 +11,9 @@ import { spellType } from "../spelling.ts";
 import { aCode, code } from "../words.ts";
 
 export function explainOverrideType(finding: TypeMismatchOnOverride): Account {
-  const [given, promised] = [finding.actual, finding.required].map((type) => (isUnit(type) ? "`Unit`" : aCode(type)));
   const { member, base, required, owner, span } = finding;
   const actual = member.returnType;
+  const [given, promised] = [actual, required].map((type) => (isUnit(type) ? "`Unit`" : aCode(type)));
   const [name, original] = [code(member.name), memberName(base.symbol)];
   const verb = member.kind === "function" ? "returns" : "is";
   const isTooNarrow = isSubtype(actual, required);

@@ -233,7 +233,9 @@ function tellPlainCall(call: CheckedCall, line: Line): Telling {
   const steps: (Step | undefined)[] = [
     receiver && isImplicit
       ? {
-          text: `No receiver is written, so it is used on the \`this\` that is ${aType(receiver.type)}.`,
+          text: site.receiver
+            ? `It is an extension that a class declares, so it also needs the \`this\` that is ${aType(receiver.type)}.`
+            : `No receiver is written, so it is used on the \`this\` that is ${aType(receiver.type)}.`,
           span: receiver.origin.written,
         }
       : undefined,
