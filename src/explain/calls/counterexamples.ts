@@ -105,5 +105,7 @@ export function projectedOutCounterexample(
 
 function projectionMisread({ needed, sup }: Level, capture: Capture): string | undefined {
   const sample = capture.lowerBound ? undefined : sampleFor(capture, needed);
+  // A `List<Int>` is a `List<Any>` with no harm done.
+  if (sample && isSubtype(sample.container, sup)) return undefined;
   return sample && `${sample.premise}it could be ${aType(sample.container)}, and would be used as ${aType(makeNotNull(sup))}.`;
 }

@@ -1,7 +1,7 @@
 /** An `override` that matches no inherited member. */
 import { distance } from "fastest-levenshtein";
 import type { NothingToOverride } from "../../declarations/findings.ts";
-import { inheritedMembersOf, type Member, memberNamesOf } from "../../symbols/members.ts";
+import { inheritedMembersOf, type Member, memberNamesOf, membersOf } from "../../symbols/members.ts";
 import type { CallableSymbol, ClassSymbol } from "../../symbols/model.ts";
 import { compareSignatures } from "../../symbols/overrides.ts";
 import { ANY } from "../../types/builtins.ts";
@@ -31,11 +31,17 @@ export function explainNothingToOverride(finding: NothingToOverride): Account {
   return isFixed ? explainFixedTypeParameter(finding, base) : explainShape(finding, miss);
 }
 
-/** With `super.name` in its body, it could not stand alone. */
-function withoutOverride(member: CallableSymbol): Fix | undefined {
+/** With `super.name` in its body, it could not stand alone. Nor could the class, if it still had to implement `base`. */
+function withoutOverride(member: CallableSymbol, base?: CallableSymbol): Fix | undefined {
+  if (base?.modality === "abstract" && member.owner && member.owner.modality !== "abstract" && !isImplemented(base, member.owner))
+    return undefined;
   const usesSuper = member.source && mentionsIn([member.source.node], member.name).some((use) => use.receiver?.kind === "super");
   const title = `make it a new ${kindOf(member)}, which calls through a supertype never reach`;
   return usesSuper ? undefined : fixOf(title, removeModifier(member, "override"));
+}
+
+function isImplemented(base: CallableSymbol, owner: ClassSymbol): boolean {
+  return membersOf(owner.defaultType, base.name).some(({ overridden }) => overridden.includes(base));
 }
 
 function explainUnknownName({ owner, member }: NothingToOverride): Account {
@@ -121,7 +127,7 @@ function explainParameter(finding: NothingToOverride, base: Member, difference: 
     fixes: [
       isOnlyNull ? undefined : genericSupertype(finding, base, difference),
       inheritedParameters(member, base),
-      withoutOverride(member),
+      withoutOverride(member, base.symbol),
     ],
   };
 }
@@ -155,7 +161,7 @@ function explainFixedTypeParameter(finding: NothingToOverride, base: Member): Ac
     counterexample:
       chosen &&
       `${holderOf(owner, base)} could call ${code(member.name)} with ${generics} as a type other than ${code(chosen)}, which is all that this body handles.`,
-    fixes: [typeParameterMovedToClass(finding, base), withoutOverride(member)],
+    fixes: [typeParameterMovedToClass(finding, base), withoutOverride(member, base.symbol)],
   };
 }
 
@@ -170,7 +176,10 @@ function explainShape({ member, owner }: NothingToOverride, { base, difference }
       { text: own ? `The ${code(member.name)} of ${nameOf(owner)} ${own}.` : `It ${inherited}.`, span: member.written },
       { text: rule },
     ],
-    fixes: [difference.kind === "parameterCount" ? completedParameters(member, base) : undefined, withoutOverride(member)],
+    fixes: [
+      difference.kind === "parameterCount" ? completedParameters(member, base) : undefined,
+      withoutOverride(member, base.symbol),
+    ],
   };
 }
 

@@ -1,5 +1,7 @@
 /** A written type with too few or too many arguments, or with a projection against its parameter's variance. */
+
 import type { ConflictingProjection, WrongNumberOfTypeArguments } from "../../declarations/findings.ts";
+import { qualifiedName } from "../../symbols/model.ts";
 import { spanning, textOf } from "../../syntax/source.ts";
 import type { Type, TypeParameter } from "../../types/model.ts";
 import { supertypesOfClass } from "../../types/supertypes.ts";
@@ -18,7 +20,27 @@ interface Implied {
 }
 
 export function explainArgumentCount(finding: WrongNumberOfTypeArguments): Account {
-  return finding.given.length > finding.parameters.length ? explainSurplus(finding) : explainShortage(finding);
+  if (finding.given.length < finding.parameters.length) return explainShortage(finding);
+  return withHiddenNamesake(explainSurplus(finding), finding);
+}
+
+/** Under `import java.util.function.*`, `Function` is still Kotlin's own. */
+function withHiddenNamesake(
+  account: Account,
+  { classifier: { name, packageName }, given, scope }: WrongNumberOfTypeArguments,
+): Account {
+  const { syntax, provider } = scope.file;
+  const star = syntax.imports.find(
+    ({ path, isStar }) => isStar && provider.findClassifier(path.join("."), name)?.typeParameters.length === given.length,
+  );
+  if (!star) return account;
+  const meant = [...star.path, name].join(".");
+  const text = `${code(meant)} would take them, but ${code(qualifiedName(packageName, name))} comes before what a \`*\` imports.`;
+  return {
+    ...account,
+    steps: [...account.steps, { text, span: star }],
+    fixes: [fixOf(`import ${code(meant)} by name`, insertAfter(star, `\nimport ${meant}`)), ...account.fixes],
+  };
 }
 
 function declarationStep({ classifier, parameters, inner }: WrongNumberOfTypeArguments): Step {

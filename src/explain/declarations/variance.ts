@@ -67,7 +67,8 @@ function breach({ exposure, type, position, path }: VarianceConflict): string {
 }
 
 function exposureText({ exposure, type, written, owner }: VarianceConflict): string {
-  const alias = written && attributesOf(type)?.alias ? ` (written ${code(textOf(written))})` : "";
+  const alias =
+    written && attributesOf(type)?.alias && code(textOf(written)) !== code(type) ? ` (written ${code(textOf(written))})` : "";
   const shown = `${aCode(type)}${alias}`;
   const position = POSITIONS[positionOf(exposure)];
   switch (exposure.kind) {
