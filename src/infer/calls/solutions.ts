@@ -1,7 +1,7 @@
 /** What can be wrong with the type arguments of a call that fits. */
 
 import { approximateUp, INTERNAL_TYPES } from "../../types/approximation.ts";
-import { lowerBound, unknownPartOf } from "../../types/construct.ts";
+import { contains, lowerBound, unknownPartOf } from "../../types/construct.ts";
 import type { Type } from "../../types/model.ts";
 import { areEquivalent } from "../../types/subtyping.ts";
 import type { Conflict } from "../constraints/model.ts";
@@ -23,7 +23,7 @@ export function checkSolution(call: CallRecord, candidate: Candidate, system: Co
     }
     if (!fixation || system.assumption) continue;
     const conflict = system.conflicts.find((each) => isBrokenBy(fixation, each));
-    if (conflict)
+    if (conflict && !originsOf(conflict.parents).some(({ sub }) => contains(sub, isCaptureOfOpenType)))
       body.report({
         kind: "lateConflict",
         code: "TYPE_MISMATCH",
@@ -60,4 +60,10 @@ function isBrokenBy(fixation: Fixation, { requirement: { reason }, sub, sup, par
   if (reason.kind !== "fixation" || reason.fixation !== fixation || !isProper(sub)) return false;
   if (variablesIn(sup).some((variable) => variable !== fixation.variable)) return false;
   return !parents.some(({ requirement }) => requirement.reason.kind === "expectedType");
+}
+
+/** In a builder, `Box<in T>` may be captured before `T` is known. Fixing `T` copies that capture, and the copies seem to differ. */
+function isCaptureOfOpenType(type: Type): boolean {
+  const projected = type.kind === "captured" ? type.capture.projection.type : undefined;
+  return projected !== undefined && !isProper(projected);
 }
