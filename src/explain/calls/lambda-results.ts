@@ -41,6 +41,7 @@ export function explainUnfitLambdaResult({ site, resolution }: CallRecord, conte
       ...steps.slice(0, MAX_STEPS - 1),
       { text: "So the lambda's result picks none of them, and the compiler reports that it cannot choose." },
     ],
+    help: mismatch ? undefined : ["Convert what the lambda returns to one of those types."],
     fixes,
   };
 }

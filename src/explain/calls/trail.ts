@@ -112,7 +112,10 @@ class Walker {
       this.say(text, assignment.at);
       this.follow(assignment.value);
     } else if (smartCast && fact && !this.focus(smartCast.from)) {
-      this.say(`${quote(fact.at)} smart casts ${subjectOf(value)} to ${code(type)}`, fact.at);
+      const text = fact.isJoined
+        ? `${quote(fact.at)} is only one of the ways to get here, so ${subjectOf(value)} has just the type that they all share`
+        : `${quote(fact.at)} smart casts ${subjectOf(value)} to ${code(type)}`;
+      this.say(text, fact.at);
     } else if (origin?.kind === "variable" && origin.symbol instanceof LocalVariable) this.variable(origin.symbol);
     else if (origin?.kind === "call") this.call(origin.call, value);
     else if (origin?.kind === "branches") this.branches(origin.branches, value);

@@ -64,6 +64,8 @@ export interface Fact {
   readonly type: Type;
   /** The check, cast, assignment or call that shows it. */
   readonly at: Span;
+  /** It is only what several paths have in common, and `at` is the check on one of them. */
+  readonly isJoined?: boolean;
   /** Set where the fact holds only if something that we cannot see has a contract, or never returns. */
   readonly doubt?: UnknownType | undefined;
 }

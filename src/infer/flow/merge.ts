@@ -66,7 +66,8 @@ function sharedFacts(target: Slot, paths: readonly Flow[], slotOn: (path: Flow) 
     const before = intersect([target.type, ...typesOf([...known, ...shared])]);
     if (before.kind === "unknown") return;
     if (!isCertainSubtype(before, type) || (before.kind === "flexible" && type.kind !== "flexible")) {
-      shared.push({ kind: "fact", slot: target, type, at, doubt });
+      const isJoined = types.some((each) => !isCertainSubtype(type, each));
+      shared.push({ kind: "fact", slot: target, type, at, doubt, isJoined });
     }
   };
   consider(undefined);
