@@ -11,6 +11,7 @@ export function withEditedFiles(index: SourceIndex, edited: ReadonlyMap<SourceFi
       const { files, isAmbiguous } = index.declarersOf(packageName, name, original(from));
       return { files: files.map((file) => edited.get(file) ?? file), isAmbiguous };
     },
+    isDeclared: (packageName, name) => index.isDeclared(packageName, name),
     filesMentioning: (name, declarer, limit) =>
       index.filesMentioning(name, original(declarer), limit).map((file) => edited.get(file) ?? file),
     hasPackage: (packageName) => index.hasPackage(packageName),

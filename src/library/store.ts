@@ -13,6 +13,8 @@ export type StoredClass = StoredKotlinClass | { readonly kotlin?: undefined; rea
 export interface DeclarationStore {
   findClass(id: string): StoredClass | undefined;
   findTopLevel(packageName: string, name: string): readonly KotlinTopLevel[];
+  /** False only where the package has no class and no top-level declaration of that name. It decodes nothing if it can. */
+  mayHold(packageName: string, name: string): boolean;
   /** True also for a package that only holds other packages. */
   hasPackage(packageName: string): boolean;
 }

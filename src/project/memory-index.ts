@@ -15,6 +15,7 @@ export function memoryIndex(files: readonly SourceFile[]): SourceIndex {
       files: names.declarersOf(packageName, name).filter((file) => sees(from, file)),
       isAmbiguous: false,
     }),
+    isDeclared: (packageName, name): boolean => names.declarersOf(packageName, name).length > 0,
     filesMentioning: (name, declarer, limit): SourceFile[] =>
       files.filter((file) => file !== declarer && file.language === "kotlin" && hasWord(file.text, name)).slice(0, limit),
     hasPackage: (packageName): boolean => names.hasPackage(packageName),

@@ -12,6 +12,8 @@ interface Package<File> {
   byName?: Map<string, File[]>;
 }
 
+const NONE: readonly never[] = [];
+
 export class NameTable<File> {
   private readonly packages = new Map<string, Package<File>>();
 
@@ -23,9 +25,9 @@ export class NameTable<File> {
   /** In the order in which they were added. */
   declarersOf(packageName: string, name: string): readonly File[] {
     const known = this.packages.get(packageName);
-    if (!known) return [];
+    if (!known) return NONE;
     known.byName ??= groupByName(known.outlines);
-    return known.byName.get(name) ?? [];
+    return known.byName.get(name) ?? NONE;
   }
 
   filesOf(packageName: string): File[] {

@@ -1,7 +1,7 @@
 /** A project's files as the analysis sees them. A file is read only when it can supply a name. */
 
 import { basename } from "node:path";
-import { DEFAULT_PACKAGES, LOW_PRIORITY_JVM_PACKAGES } from "../symbols/default-imports.ts";
+import { ALL_DEFAULT_PACKAGES } from "../symbols/default-imports.ts";
 import { remember } from "../symbols/memo.ts";
 import type { SymbolProvider } from "../symbols/model.ts";
 import type { Declarers, Platform, SourceIndex } from "../symbols/source-index.ts";
@@ -9,6 +9,7 @@ import { hasWord, SourceFile } from "../syntax/source.ts";
 import { type StoredFile, textOf } from "./files/stored-file.ts";
 import { whyLeftOut } from "./layout/left-out.ts";
 import { chooseDeclarers, type Placed } from "./layout/nearest.ts";
+import type { SourceSet } from "./layout/source-sets.ts";
 import { Layout } from "./layout/source-sets.ts";
 import { visibility } from "./layout/visibility.ts";
 import { NameTable } from "./name-table.ts";
@@ -29,6 +30,8 @@ export class ProjectIndex implements SourceIndex {
   private readonly names = new NameTable<ProjectFile>();
   private readonly byName = new Map<string, ProjectFile>();
   private readonly sources = new Map<string, SourceFile>();
+  /** For the declarers of one name: what each source set sees of them from their own package, and from any other. */
+  private readonly answers = new Map<readonly ProjectFile[], Map<SourceSet, { inside?: Declarers; outside?: Declarers }>>();
 
   constructor(
     root: string,
@@ -56,11 +59,26 @@ export class ProjectIndex implements SourceIndex {
   /** Lets go of every text that was read. The sources given so far must not be used again. */
   forgetSources(): void {
     this.sources.clear();
+    this.answers.clear();
   }
 
   declarersOf(packageName: string, name: string, from: SourceFile): Declarers {
     const all = this.names.declarersOf(packageName, name);
     if (all.length === 0) return NO_DECLARERS;
+    const asking = this.fileOf(from);
+    if (all.includes(asking)) return this.chooseAmong(all, packageName, name, from);
+    const bySet = remember(this.answers, all, () => new Map());
+    const known = remember(bySet, asking.set, () => ({}));
+    const side = asking.packageName === packageName ? "inside" : "outside";
+    known[side] ??= this.chooseAmong(all, packageName, name, from);
+    return known[side];
+  }
+
+  isDeclared(packageName: string, name: string): boolean {
+    return this.names.declarersOf(packageName, name).length > 0;
+  }
+
+  private chooseAmong(all: readonly ProjectFile[], packageName: string, name: string, from: SourceFile): Declarers {
     const asking = this.fileOf(from);
     // What a script declares belongs to that script alone.
     const declarers = all.filter((file) => file === asking || !file.stored.path.endsWith(".kts"));
@@ -149,8 +167,10 @@ export class ProjectIndex implements SourceIndex {
   }
 
   private isImportedByDefault(name: string): boolean {
-    return [...DEFAULT_PACKAGES, ...LOW_PRIORITY_JVM_PACKAGES].some(
-      (each) => this.library.findClassifier(each, name) || this.library.findCallables(each, name).length > 0,
+    return ALL_DEFAULT_PACKAGES.some(
+      (each) =>
+        this.library.mayHold(each, name) &&
+        (this.library.findClassifier(each, name) || this.library.findCallables(each, name).length > 0),
     );
   }
 }

@@ -14,6 +14,8 @@ export const DEFAULT_PACKAGES: readonly string[] = [
 
 export const LOW_PRIORITY_JVM_PACKAGES: readonly string[] = ["java.lang"];
 
+export const ALL_DEFAULT_PACKAGES: readonly string[] = [...DEFAULT_PACKAGES, ...LOW_PRIORITY_JVM_PACKAGES];
+
 const PRIMITIVES = ["Boolean", "Byte", "Char", "Double", "Float", "Int", "Long", "Short"];
 const COLLECTIONS = ["Collection", "Iterable", "Iterator", "List", "ListIterator", "Map", "Set"];
 

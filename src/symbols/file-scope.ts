@@ -1,5 +1,7 @@
 /** One Kotlin file: what it declares, and what its package and imports bring into scope. */
+
 import type * as ast from "../syntax/ast.ts";
+import { interned } from "../syntax/interning.ts";
 import type { SourceFile } from "../syntax/source.ts";
 import type { ImportLevel } from "./import-level.ts";
 import { Imports } from "./imports.ts";
@@ -28,7 +30,7 @@ export class FileScope {
     readonly provider: SourceProvider,
   ) {
     this.syntax = program.syntaxOf(file);
-    this.packageName = this.syntax.packageName;
+    this.packageName = interned(this.syntax.packageName);
     this.platform = program.sources.platformOf(file);
     this.typeScope = new TypeScope(this);
     this.imports = new Imports(this);
@@ -50,6 +52,10 @@ export class FileScope {
 
   declarationsNamed(name: string): readonly DeclarationSymbol[] {
     return this.byName.get(name) ?? [];
+  }
+
+  mayDeclare(name: string): boolean {
+    return this.byName.has(name) || (this.unparsed.length > 0 && this.unparsedDeclarationOf(name) !== undefined);
   }
 
   unparsedDeclarationOf(name: string): ast.Unparsed | undefined {

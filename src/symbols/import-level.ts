@@ -40,6 +40,7 @@ export interface Target {
 export class LazyLevel implements ImportLevel {
   private knownCallables: readonly ImportedCallable[] | undefined;
   private knownClassifiers: readonly ClassifierSymbol[] | undefined;
+  private knownClassifier: ClassifierSymbol | null | undefined;
   private knownUnknown: UnknownType | null | undefined;
   private knownUnknownValue: UnknownType | null | undefined;
 
@@ -53,16 +54,20 @@ export class LazyLevel implements ImportLevel {
 
   get callables(): readonly ImportedCallable[] {
     if (this.knownCallables) return this.knownCallables;
-    const all = this.targets.flatMap((target) => this.callablesAt(target));
-    const isFirst = (one: ImportedCallable, i: number): boolean =>
-      all.findIndex((other) => other.symbol === one.symbol && other.objectReceiver === one.objectReceiver) === i;
-    this.knownCallables = this.targets.length > 1 ? all.filter(isFirst) : all;
-    return this.knownCallables;
+    const all: ImportedCallable[] = [];
+    for (const target of this.targets) {
+      const mayRepeat = all.length > 0 && this.kind !== "default";
+      for (const found of this.callablesAt(target))
+        if (!mayRepeat || !all.some((other) => isSameCallable(other, found))) all.push(found);
+    }
+    this.knownCallables = all;
+    return all;
   }
 
   get classifier(): ClassifierSymbol | undefined {
-    const found = this.classifiers;
-    return isAmbiguous(found) ? undefined : found[0];
+    if (this.knownClassifier === undefined)
+      this.knownClassifier = (isAmbiguous(this.classifiers) ? null : this.classifiers[0]) ?? null;
+    return this.knownClassifier ?? undefined;
   }
 
   unknown(mayBeFunction: boolean): UnknownType | undefined {
@@ -73,13 +78,17 @@ export class LazyLevel implements ImportLevel {
 
   /** A class that the file may not use gives way to those of lower levels, unless it was imported by name. */
   private get classifiers(): readonly ClassifierSymbol[] {
+    if (this.knownClassifiers) return this.knownClassifiers;
     const mayBeUsed = (symbol: ClassifierSymbol): boolean =>
       this.kind === "explicit" ||
       symbol.packageName === INTERNAL_ANNOTATIONS ||
       isVisible(symbol, { file: this.file, classes: [] });
-    this.knownClassifiers ??= this.targets
-      .flatMap((target) => this.classifierAt(target) ?? [])
-      .filter((symbol) => mayBeUsed(symbol) && (symbol.written !== undefined || !isHidden(symbol)));
+    this.knownClassifiers = this.targets
+      .map((target) => this.classifierAt(target))
+      .filter(
+        (symbol): symbol is ClassifierSymbol =>
+          !!symbol && mayBeUsed(symbol) && (symbol.written !== undefined || !isHidden(symbol)),
+      );
     return this.knownClassifiers;
   }
 
@@ -113,6 +122,10 @@ export class LazyLevel implements ImportLevel {
     if (isFound && !(typeof container === "string" && isPartlySeen(container, this.file))) return undefined;
     return unknownType({ kind: "unresolved", name: this.name, qualifiedName: directive.path.join("."), at: directive });
   }
+}
+
+function isSameCallable(first: ImportedCallable, second: ImportedCallable): boolean {
+  return first.symbol === second.symbol && first.objectReceiver === second.objectReceiver;
 }
 
 function withoutReceiver(symbol: CallableSymbol): ImportedCallable {

@@ -1,6 +1,8 @@
 /** The names that a file gets from its imports, its package and the default imports, in levels of priority. */
+
 import type * as ast from "../syntax/ast.ts";
-import { DEFAULT_PACKAGES, IMPORTED_BY_NAME, LOW_PRIORITY_JVM_PACKAGES } from "./default-imports.ts";
+import { interned } from "../syntax/interning.ts";
+import { ALL_DEFAULT_PACKAGES, DEFAULT_PACKAGES, IMPORTED_BY_NAME, LOW_PRIORITY_JVM_PACKAGES } from "./default-imports.ts";
 import type { FileScope } from "./file-scope.ts";
 import { type ImportLevel, LazyLevel, type Target } from "./import-level.ts";
 import { remember } from "./memo.ts";
@@ -15,7 +17,11 @@ export interface DefaultLevels {
   readonly byName: ImportLevel | undefined;
   readonly byStar: ImportLevel | undefined;
   readonly onJvm: ImportLevel | undefined;
+  /** Those of the three that there are. */
+  readonly alone: readonly ImportLevel[];
 }
+
+const isLevel = (level: ImportLevel | undefined): level is ImportLevel => level !== undefined;
 
 export class Imports {
   private readonly explicit = new Map<string, ast.Import[]>();
@@ -26,7 +32,12 @@ export class Imports {
   private knownStarContainers: readonly Container[] | undefined;
   private knownUnresolvedStars: readonly string[] | undefined;
 
+  private readonly ownPackage: readonly string[];
+  private readonly isInDefaultPackage: boolean;
+
   constructor(private readonly file: FileScope) {
+    this.ownPackage = [file.packageName];
+    this.isInDefaultPackage = ALL_DEFAULT_PACKAGES.includes(file.packageName);
     for (const directive of file.syntax.imports) {
       const { isStar, alias, path } = directive;
       const name = path.at(-1) ?? "";
@@ -39,16 +50,7 @@ export class Imports {
   levelsWith(name: string): readonly ImportLevel[] {
     let levels = this.levelsByName.get(name);
     if (!levels) {
-      const { packageName, platform } = this.file;
-      const { byName, byStar, onJvm } = this.defaultLevelsWith(name);
-      levels = [
-        this.explicitLevelWith(name),
-        this.levelOver("package", [packageName], name),
-        byName,
-        this.levelOver("star", this.starContainers(), name),
-        byStar,
-        platform === "jvm" ? onJvm : undefined,
-      ].filter((level) => level !== undefined);
+      levels = this.findLevelsWith(name);
       this.levelsByName.set(name, levels);
     }
     return levels;
@@ -70,22 +72,34 @@ export class Imports {
     return targets && new LazyLevel("explicit", name, targets, this.file);
   }
 
-  /** Unless the sources add to the default packages, or this file renames from them, all files get the same answer. */
+  private findLevelsWith(name: string): readonly ImportLevel[] {
+    const { byName, byStar, onJvm, alone } = this.defaultLevelsWith(name);
+    const explicit = this.explicitLevelWith(name);
+    const own = this.levelOver("package", this.ownPackage, name);
+    const starred = this.levelOver("star", this.starContainers(), name);
+    const isOnJvm = this.file.platform === "jvm";
+    if (!explicit && !own && !starred && (isOnJvm || !onJvm)) return alone;
+    return [explicit, own, byName, starred, byStar, isOnJvm ? onJvm : undefined].filter(isLevel);
+  }
+
+  /** Unless the sources add the name to a default package, or this file renames it, all files get the same answer. */
   private defaultLevelsWith(name: string): DefaultLevels {
-    const find = (): DefaultLevels => {
-      const home = IMPORTED_BY_NAME.get(name);
-      return {
-        byName: this.levelOver("default", home ? [home] : [], name),
-        byStar: this.levelOver(
-          "default",
-          DEFAULT_PACKAGES.filter((one) => one !== home),
-          name,
-        ),
-        onJvm: this.levelOver("default", LOW_PRIORITY_JVM_PACKAGES, name),
-      };
-    };
-    const { defaultLevels } = this.file.program;
-    return defaultLevels && !this.renamed.has(name) ? remember(defaultLevels, name, find) : find();
+    if (this.isInDefaultPackage || this.renamed.has(name)) return this.findDefaultLevelsWith(name);
+    const { defaultLevels, sources } = this.file.program;
+    let shared = defaultLevels.get(name);
+    if (shared === undefined) {
+      shared = ALL_DEFAULT_PACKAGES.some((each) => sources.isDeclared(each, name)) ? null : this.findDefaultLevelsWith(name);
+      defaultLevels.set(name, shared);
+    }
+    return shared ?? this.findDefaultLevelsWith(name);
+  }
+
+  private findDefaultLevelsWith(name: string): DefaultLevels {
+    const home = IMPORTED_BY_NAME.get(name);
+    const byName = home ? this.levelOver("default", [home], name) : undefined;
+    const byStar = this.levelOver("default", home ? DEFAULT_PACKAGES.filter((one) => one !== home) : DEFAULT_PACKAGES, name);
+    const onJvm = this.levelOver("default", LOW_PRIORITY_JVM_PACKAGES, name);
+    return { byName, byStar, onJvm, alone: [byName, byStar, onJvm].filter(isLevel) };
   }
 
   private levelOver(kind: ImportLevel["kind"], containers: readonly Container[], name: string): ImportLevel | undefined {
@@ -99,7 +113,9 @@ export class Imports {
   }
 
   private holds(packageName: string, name: string): boolean {
-    return this.file.provider.mayHold(packageName, name) && !this.renamed.get(name)?.includes(packageName);
+    const { file } = this;
+    const isThere = file.provider.mayHold(packageName, name) || (packageName === file.packageName && file.mayDeclare(name));
+    return isThere && !this.renamed.get(name)?.includes(packageName);
   }
 
   private starContainers(): readonly Container[] {
@@ -111,7 +127,7 @@ export class Imports {
 
   private containerAt(path: readonly string[]): Container {
     const { provider } = this.file;
-    const dotted = path.join(".");
+    const dotted = interned(path.join("."));
     return remember(this.containers, dotted, () => {
       const classifier = provider.hasPackage(dotted) ? undefined : findQualified(provider, path);
       return (classifier && expandedClassOf(classifier)) ?? dotted;

@@ -19,6 +19,15 @@ export function memoized<Key, Value>(compute: (key: Key) => Value): (key: Key) =
   return (key: Key): Value => remember(known, key, () => compute(key));
 }
 
+/** Values by package, and then by name. */
+export class PackageTable<Value> {
+  private readonly packages = new Map<string, Map<string, Value>>();
+
+  of(packageName: string): Map<string, Value> {
+    return remember(this.packages, packageName, () => new Map());
+  }
+}
+
 /** For a question about one name in one class. */
 export function memoizedByName<Owner extends object, Value>(
   compute: (owner: Owner, name: string) => Value,

@@ -171,6 +171,8 @@ export type ContractEffect =
 export interface SymbolProvider {
   findClassifier(packageName: string, name: string): ClassifierSymbol | undefined;
   findCallables(packageName: string, name: string): readonly CallableSymbol[];
+  /** A quick test that most names fail in most packages. */
+  mayHold(packageName: string, name: string): boolean;
   /** True also for a package that only holds other packages. */
   hasPackage(packageName: string): boolean;
 }

@@ -16,6 +16,8 @@ export interface SourceIndex {
   readonly isStandalone: boolean;
   /** Who declares this top-level name, as seen from `from`. The same path always gives the same `SourceFile`. */
   declarersOf(packageName: string, name: string, from: SourceFile): Declarers;
+  /** Whether any file at all declares it. */
+  isDeclared(packageName: string, name: string): boolean;
   /** At most `limit` other Kotlin files that have the name in their text, and so may use what `declarer` declares. */
   filesMentioning(name: string, declarer: SourceFile, limit: number): readonly SourceFile[];
   /** True also for a package that only holds other packages. */

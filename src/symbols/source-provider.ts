@@ -5,7 +5,7 @@ import { unknownType } from "../types/construct.ts";
 import type { UnknownType } from "../types/model.ts";
 import { isHidden } from "./deprecation.ts";
 import { isCounterpart } from "./expect-actual.ts";
-import { remember } from "./memo.ts";
+import { PackageTable, remember } from "./memo.ts";
 import {
   type CallableSymbol,
   type ClassifierSymbol,
@@ -24,8 +24,8 @@ const LANGUAGE_PACKAGE = /^kotlin(\.|$)/;
 const DOM_PACKAGE = /^org\.w3c(\.|$)/;
 
 export class SourceProvider implements SymbolProvider {
-  private readonly classifiers = new Map<string, ClassifierSymbol | undefined>();
-  private readonly callables = new Map<string, readonly CallableSymbol[]>();
+  private readonly classifiers = new PackageTable<ClassifierSymbol | undefined>();
+  private readonly callables = new PackageTable<readonly CallableSymbol[]>();
 
   constructor(
     readonly view: View,
@@ -33,7 +33,7 @@ export class SourceProvider implements SymbolProvider {
   ) {}
 
   findClassifier(packageName: string, name: string): ClassifierSymbol | undefined {
-    return remember(this.classifiers, `${packageName}/${name}`, () => {
+    return remember(this.classifiers.of(packageName), name, () => {
       const { library } = this.view.program;
       // The types of literals and of every library signature are the library's own classes, whatever the sources declare.
       const builtIn = LANGUAGE_PACKAGE.test(packageName) ? library.findClassifier(packageName, name) : undefined;
@@ -43,7 +43,7 @@ export class SourceProvider implements SymbolProvider {
   }
 
   findCallables(packageName: string, name: string): readonly CallableSymbol[] {
-    return remember(this.callables, `${packageName}/${name}`, () => {
+    return remember(this.callables.of(packageName), name, () => {
       const fromLibrary = this.view.program.library.findCallables(packageName, name);
       const written = this.sourceDeclarations(packageName, name).filter(isCallable);
       if (written.length === 0) return fromLibrary;
@@ -55,19 +55,14 @@ export class SourceProvider implements SymbolProvider {
     });
   }
 
-  /** A quick test that most names fail in most packages. */
+  /** What the asking file itself declares is left to it, since an edit may have added to that. */
   mayHold(packageName: string, name: string): boolean {
     const { sources, library } = this.view.program;
-    if (library.hasPackage(packageName)) {
+    if (library.hasPackage(packageName) && library.mayHold(packageName, name)) {
       if (library.findCallables(packageName, name).length > 0 || library.findClassifier(packageName, name)) return true;
     }
     const { files, isAmbiguous } = sources.declarersOf(packageName, name, this.file);
-    if (isAmbiguous || files.length > 0) return true;
-    const own = this.file.language === "kotlin" ? this.view.fileScope(this.file) : undefined;
-    return (
-      own?.packageName === packageName &&
-      (own.declarationsNamed(name).length > 0 || own.unparsedDeclarationOf(name) !== undefined)
-    );
+    return isAmbiguous || files.length > 0;
   }
 
   hasPackage(packageName: string): boolean {
@@ -91,9 +86,11 @@ export class SourceProvider implements SymbolProvider {
 
   /** Every declaration of the name in the nearest files, this file's first. Nothing is hidden or merged. */
   sourceDeclarations(packageName: string, name: string): DeclarationSymbol[] {
-    return this.declarers(packageName, name)
-      .flatMap((file) => this.view.declarationsIn(file, name))
-      .filter((symbol) => symbol.packageName === packageName);
+    const found: DeclarationSymbol[] = [];
+    for (const file of this.declarers(packageName, name)) {
+      for (const symbol of this.view.declarationsIn(file, name)) if (symbol.packageName === packageName) found.push(symbol);
+    }
+    return found;
   }
 
   sourceClassifiers(packageName: string, name: string): ClassifierSymbol[] {

@@ -25,7 +25,8 @@ export class View {
   ) {}
 
   suits(file: SourceFile): boolean {
-    return [...this.actuals].every(([expected, actual]) => this.findActual(expected, file) === actual);
+    for (const [expected, actual] of this.actuals) if (this.findActual(expected, file) !== actual) return false;
+    return true;
   }
 
   fileScope(file: SourceFile): FileScope {

@@ -39,7 +39,7 @@ export function parseKotlin(file: SourceFile): KotlinFile {
       annotatedSpans: NONE,
     };
   }
-  const { rest, ...header } = lowerHeader(foldAngles(tokenize(whole)), whole, lowering);
+  const { rest, ...header } = lowerHeader(foldAngles(tokenize(whole, "bodies")), whole, lowering);
   const statements = splitStatements(liftPrefixes(rest, "members"), "members").map((tokens) =>
     lowering.contain(tokens, whole, () => lowerTopLevel(tokens, whole, lowering)),
   );

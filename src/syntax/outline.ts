@@ -25,7 +25,7 @@ export function outlineOf(file: SourceFile): Outline {
 }
 
 function kotlinOutline(file: SourceFile): Outline {
-  const tokens = foldAngles(tokenize({ file, start: 0, end: file.text.length }));
+  const tokens = foldAngles(tokenize({ file, start: 0, end: file.text.length }, "all"));
   const keyword = indexOfText(tokens, "package");
   return { packageName: keyword < 0 ? "" : packageNameAt(tokens, keyword), names: declaredNamesIn(tokens) };
 }

@@ -2,13 +2,16 @@
  * Parsing with tree-sitter, a phrase at a time: one statement, member or type, without its lists and what its braces enclose.
  * Most phrases are spelled like one seen before, so the shape of each tree is remembered.
  */
+
 import type { TreeCursor, Node as TreeNode } from "web-tree-sitter";
 import { tooLong, unexpected, unfinished } from "./fault.ts";
 import { parserFor } from "./grammars.ts";
+import { interned } from "./interning.ts";
 import { MAX_PHRASE_MILLISECONDS } from "./limits.ts";
 import { Spelling } from "./repair/spelling.ts";
 import type { SourceFile, Span } from "./source.ts";
 import type { Token } from "./tokens/token.ts";
+import { WordTrie } from "./word-trie.ts";
 
 /** A node of the grammar's tree, over the tokens of the source. Brackets and commas are not among its children. */
 export class Syntax implements Span {
@@ -29,19 +32,26 @@ export class Syntax implements Span {
 
   /** A negative index counts from the end. */
   child(index: number): Syntax {
-    const child = this.children.at(index);
+    const child = this.children[index < 0 ? this.children.length + index : index];
     if (!child) throw unexpected(this);
     return child;
   }
 
   find(type: string): Syntax | undefined {
-    return this.children.find((child) => child.type === type);
+    const index = this.indexOf(type);
+    return index < 0 ? undefined : this.children[index];
   }
 
   /** The child that follows a keyword or an operator. */
   after(type: string): Syntax | undefined {
-    const index = this.children.findIndex((child) => child.type === type);
+    const index = this.indexOf(type);
     return index < 0 ? undefined : this.children[index + 1];
+  }
+
+  private indexOf(type: string): number {
+    const { children } = this;
+    for (let index = 0; index < children.length; index++) if (children[index]?.type === type) return index;
+    return -1;
   }
 }
 
@@ -66,39 +76,39 @@ interface Step {
   readonly last: number;
 }
 
-const MAX_REMEMBERED_SHAPES = 20_000;
-const MAX_REMEMBERED_LENGTH = 200;
+const MAX_REMEMBERED_WORDS = 100_000;
 /** A shorter phrase has no deadline, so that a busy machine changes no result. */
 const LONG_PHRASE_WORDS = 1000;
 const PUNCTUATION = new Set(["(", ")", "{", "}", ",", ";"]);
 const NO_CHILDREN: readonly Syntax[] = [];
 
-const shapes = new Map<string, readonly Step[]>();
+const shapes = new WordTrie<readonly Step[]>(MAX_REMEMBERED_WORDS);
 
 /** The tokens have their prefixes lifted. A property with accessors gives several nodes, and anything else one. */
 export function parsePhrase(tokens: readonly Token[], frame: Frame, within: Span): readonly [Syntax, ...Syntax[]] {
   const spelling = new Spelling(tokens);
-  const key = `${frame.before}:${spelling.words.join("\n")}`;
-  let shape = shapes.get(key);
-  if (!shape) {
-    shape = parseShape(frame, spelling, within);
-    if (shapes.size >= MAX_REMEMBERED_SHAPES) shapes.clear();
-    if (key.length <= MAX_REMEMBERED_LENGTH) shapes.set(key, shape);
-  }
-  const [first, ...rest] = build(shape, spelling.tokens);
-  if (!first) throw unfinished(within);
-  return [first, ...rest];
+  const entry = spelling.words.length <= LONG_PHRASE_WORDS ? shapes.entryFor(frame.before, spelling.words) : undefined;
+  const shape = entry?.value ?? parseShape(frame, spelling, within);
+  if (entry) entry.value = shape;
+  const nodes = build(shape, spelling.tokens);
+  if (!isNotEmpty(nodes)) throw unfinished(within);
+  return nodes;
+}
+
+function isNotEmpty(nodes: Syntax[]): nodes is [Syntax, ...Syntax[]] {
+  return nodes.length > 0;
 }
 
 function build(shape: readonly Step[], tokens: readonly Token[]): Syntax[] {
   const built: Syntax[] = [];
-  for (const step of shape) {
-    const children = step.childCount === 0 ? NO_CHILDREN : built.splice(-step.childCount);
-    const first = tokens[step.first];
-    const last = tokens[step.last];
-    if (first && last) built.push(new Syntax(step.type, children, first, last));
+  let count = 0;
+  for (let at = 0; at < shape.length; at++) {
+    const { type, childCount, first, last } = shape[at] as Step;
+    const children = childCount === 0 ? NO_CHILDREN : built.slice(count - childCount, count);
+    count -= childCount;
+    built[count++] = new Syntax(type, children, tokens[first] as Token, tokens[last] as Token);
   }
-  return built;
+  return built.length === count ? built : built.slice(0, count);
 }
 
 function parseShape(frame: Frame, { words, tokens }: Spelling, within: Span): readonly Step[] {
@@ -163,7 +173,7 @@ function stepsOf(cursor: TreeCursor, text: string, wordAt: Int32Array, frameDept
   const ancestors: OpenStep[] = [];
   let unread = 0;
   for (;;) {
-    let step: OpenStep | undefined = { type: cursor.nodeType, childCount: 0, first: -1, last: -1 };
+    let step: OpenStep | undefined = { type: typeAt(cursor), childCount: 0, first: -1, last: -1 };
     if (cursor.gotoFirstChild()) {
       ancestors.push(step);
       continue;
@@ -193,4 +203,13 @@ function nextWordFrom(text: string, offset: number): number {
   let at = offset;
   while (text[at] === " " || text[at] === ";" || text[at] === "\n") at++;
   return at;
+}
+
+const typeNames = new Map<number, string>();
+
+function typeAt(cursor: TreeCursor): string {
+  const id = cursor.nodeTypeId;
+  const name = typeNames.get(id) ?? interned(cursor.nodeType);
+  typeNames.set(id, name);
+  return name;
 }

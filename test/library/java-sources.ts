@@ -21,6 +21,7 @@ export function javaProvider(files: readonly SourceFile[]): SymbolProvider {
     findClassifier: (packageName, name) =>
       classes.find((each) => each.packageName === packageName && each.name === name) ?? library.findClassifier(packageName, name),
     findCallables: (packageName, name) => library.findCallables(packageName, name),
+    mayHold: () => true,
     hasPackage: (packageName) => library.hasPackage(packageName),
   };
   const classes: ClassSymbol[] = files.flatMap((file) => javaFileClasses(file, provider));

@@ -47,6 +47,10 @@ export class ClassPathStore implements DeclarationStore {
     return this.topLevelOf(packageName).get(name) ?? [];
   }
 
+  mayHold(packageName: string): boolean {
+    return this.hasPackage(packageName);
+  }
+
   hasPackage(packageName: string): boolean {
     this.kotlinPackages ??= new Set(this.packagesWithTopLevel().flatMap(withParentPackages));
     return this.kotlinPackages.has(packageName) || this.entriesWith(packageName).length > 0;

@@ -33,9 +33,9 @@ export const classKey = (id: string): string => `class ${id}`;
 export const topLevelKey = (packageName: string, name: string): string => `name ${packageName} ${name}`;
 export const packageKey = (packageName: string): string => `package ${packageName}`;
 
-/** FNV-1a over UTF-16 units. */
-export function hashOf(key: string): number {
-  let hash = 0x811c9dc5;
+/** FNV-1a over UTF-16 units. `before` is the hash of a prefix that the key goes on from. */
+export function hashOf(key: string, before = 0x811c9dc5): number {
+  let hash = before | 0;
   for (let i = 0; i < key.length; i++) hash = Math.imul(hash ^ key.charCodeAt(i), 0x01000193);
   return hash >>> 0;
 }

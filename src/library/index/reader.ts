@@ -1,6 +1,8 @@
 /** Looks names up in the bundled index. A miss costs a binary search, and a hit reads one small record. */
-import { lazy } from "../../symbols/memo.ts";
+
+import { lazy, memoized } from "../../symbols/memo.ts";
 import { type ByteSource, inflate } from "../bytes.ts";
+import { topLevelId } from "../ids.ts";
 import type { KotlinTopLevel } from "../metadata/model.ts";
 import type { DeclarationStore, StoredClass } from "../store.ts";
 import { classKey, HEADER, hashOf, type Layout, layoutOf, MAGIC, PACKING, packageKey, topLevelKey, WORD } from "./format.ts";
@@ -30,6 +32,11 @@ export class IndexStore implements DeclarationStore {
     return this.find<KotlinTopLevel[]>(topLevelKey(packageName, name)) ?? [];
   }
 
+  mayHold(packageName: string, name: string): boolean {
+    const { ofClass, ofTopLevel } = this.prefixHashes(packageName);
+    return this.hasHash(hashOf(name, ofTopLevel)) || this.hasHash(hashOf(name, ofClass));
+  }
+
   hasPackage(packageName: string): boolean {
     return this.find<true>(packageKey(packageName)) ?? false;
   }
@@ -48,12 +55,23 @@ export class IndexStore implements DeclarationStore {
     return undefined;
   }
 
+  private readonly prefixHashes = memoized((packageName: string) => ({
+    ofClass: hashOf(classKey(topLevelId(packageName, ""))),
+    ofTopLevel: hashOf(topLevelKey(packageName, "")),
+  }));
+
+  private hasHash(hash: number): boolean {
+    const at = this.firstAtLeast(hash);
+    return at < this.count && this.hashAt(at) === hash;
+  }
+
   private firstAtLeast(hash: number): number {
+    const { tables, layout } = this;
     let low = 0;
     let high = this.count;
     while (low < high) {
       const middle = (low + high) >>> 1;
-      if (this.hashAt(middle) < hash) low = middle + 1;
+      if (tables.getUint32(layout.hashes + middle * WORD, true) < hash) low = middle + 1;
       else high = middle;
     }
     return low;

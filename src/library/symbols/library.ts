@@ -1,6 +1,6 @@
 /** Makes symbols of the declarations in a store, each one once and only when its name is asked for. */
 import { javaClassSymbol } from "../../symbols/java/class-symbol.ts";
-import { remember } from "../../symbols/memo.ts";
+import { PackageTable, remember } from "../../symbols/memo.ts";
 import type { CallableSymbol, ClassifierSymbol, ClassSymbol, SymbolProvider } from "../../symbols/model.ts";
 import type { JavaClass } from "../../syntax/java/model.ts";
 import { functionClass } from "../builtins/function-classes.ts";
@@ -20,8 +20,8 @@ const NO_SYMBOLS: TopLevelSymbols = { callables: [], alias: undefined };
 
 export class Library implements SymbolProvider, ClassResolver {
   private readonly classes = new Map<string, ClassSymbol | undefined>();
-  private readonly classifiers = new Map<string, Map<string, ClassifierSymbol | undefined>>();
-  private readonly topLevel = new Map<string, Map<string, TopLevelSymbols>>();
+  private readonly classifiers = new PackageTable<ClassifierSymbol | undefined>();
+  private readonly topLevel = new PackageTable<TopLevelSymbols>();
   private readonly packages = new Map<string, boolean>();
 
   /** The classes of `base` hide those of the store, so that `String` is one class whatever the class path holds. */
@@ -31,8 +31,9 @@ export class Library implements SymbolProvider, ClassResolver {
   ) {}
 
   findClassifier(packageName: string, name: string): ClassifierSymbol | undefined {
+    if (!this.hasPackage(packageName) && packageName !== "") return undefined;
     return remember(
-      remember(this.classifiers, packageName, () => new Map()),
+      this.classifiers.of(packageName),
       name,
       () =>
         this.base?.findClassifier(packageName, name) ??
@@ -42,7 +43,12 @@ export class Library implements SymbolProvider, ClassResolver {
   }
 
   findCallables(packageName: string, name: string): readonly CallableSymbol[] {
-    return this.topLevelNamed(packageName, name).callables;
+    return (this.hasPackage(packageName) || packageName === "" ? this.topLevelNamed(packageName, name) : NO_SYMBOLS).callables;
+  }
+
+  /** The function classes are in no store. */
+  mayHold(packageName: string, name: string): boolean {
+    return this.store.mayHold(packageName, name) || (this.base?.mayHold(packageName, name) ?? name.includes("Function"));
   }
 
   hasPackage(packageName: string): boolean {
@@ -73,8 +79,7 @@ export class Library implements SymbolProvider, ClassResolver {
   }
 
   private topLevelNamed(packageName: string, name: string): TopLevelSymbols {
-    const byName = remember(this.topLevel, packageName, () => new Map<string, TopLevelSymbols>());
-    return remember(byName, name, () => {
+    return remember(this.topLevel.of(packageName), name, () => {
       const inBase = this.base?.topLevelNamed(packageName, name) ?? NO_SYMBOLS;
       const declarations = this.store.findTopLevel(packageName, name);
       if (declarations.length === 0) return inBase;

@@ -18,6 +18,8 @@ export interface Choice<File> {
 export function chooseDeclarers<File extends Placed>(declarers: readonly File[], from: File, name: string): Choice<File> {
   const isOwn = declarers.includes(from);
   if (isOwn && isApart(from.set)) return { files: [from], isAmbiguous: false, isGuess: false };
+  if (declarers.length === 1 && declarers[0]?.set === from.set && !isApart(from.set))
+    return { files: declarers, isAmbiguous: false, isGuess: false };
   const sets = setsInSight([...new Set(declarers.map(({ set }) => set))], from.set);
   const others = declarers.filter((file) => file !== from);
   const files = [...(isOwn ? [from] : []), ...sets.flatMap((set) => others.filter((file) => file.set === set))];

@@ -35,8 +35,9 @@ class DeferredBody implements Block {
   }
 
   get statements(): readonly Statement[] {
+    if (this.#statements) return this.#statements;
     const inside = { file: this.file, start: this.start + 1, end: this.end - 1 };
-    this.#statements ??= this.#lowering.inBody(() => lowerUpToFault(tokenize(inside), inside, this.#lowering));
+    this.#statements = this.#lowering.inBody(() => lowerUpToFault(tokenize(inside), inside, this.#lowering));
     return this.#statements;
   }
 }
@@ -45,11 +46,11 @@ class DeferredBody implements Block {
 function lowerUpToFault(tokens: readonly Token[], within: Span, lowering: Lowering): Statement[] {
   const written = splitStatements(liftPrefixes(tokens, "statements"), "statements");
   const statements: Statement[] = [];
-  for (const [index, phrase] of written.entries()) {
+  for (const phrase of written) {
     const start = phrase[0]?.outerStart;
     const result = lowering.attempt(() => lowerStatement(parseStatement(phrase, within), lowering));
     if (result instanceof SyntaxFault) {
-      const rest = written.slice(index).flat();
+      const rest = written.slice(statements.length).flat();
       const span = spanOfTokens(rest, within);
       return [...statements, lowering.giveUp({ ...span, start: start ?? span.start }, result, declaredNamesIn(rest))];
     }

@@ -36,7 +36,9 @@ export function lowerChain(chain: Syntax, lowering: Lowering): Expression {
     else result = lowerSuffix(suffix, head.start, result, lowering);
     isParenthesized = false;
   }
-  return prefixes.reduceRight((operand, operator) => lowerPrefix(operator, operand, chain.end), result);
+  return prefixes.length === 0
+    ? result
+    : prefixes.reduceRight((operand, operator) => lowerPrefix(operator, operand, chain.end), result);
 }
 
 function selectsExpression(suffix: Syntax): boolean {
@@ -173,13 +175,14 @@ export function lowerArguments(parentheses: Token, lowering: Lowering): readonly
 }
 
 function lowerArgument(item: Item, lowering: Lowering): Argument {
-  const [first, second] = item;
+  const first = item[0];
   const { file, start } = first;
   const { end } = spanOfTokens(item, first);
-  const name = second?.text === "=" ? nameOf(first) : undefined;
+  const name = item[1]?.text === "=" ? nameOf(first) : undefined;
   if (name && first.prefix) takeModifiers(first, end, lowering);
   const afterName = name ? 2 : 0;
   const isSpread = item[afterName]?.text === "*";
-  const value = lowerExpressionTokens(item.slice(isSpread ? afterName + 1 : afterName), first, lowering);
+  const valueAt = isSpread ? afterName + 1 : afterName;
+  const value = lowerExpressionTokens(valueAt === 0 ? item : item.slice(valueAt), first, lowering);
   return { file, start, end, name, isSpread, isTrailing: false, value };
 }

@@ -139,7 +139,7 @@ function isItem(tokens: Token[]): tokens is [Token, ...Token[]] {
 }
 
 export function parseOne(tokens: readonly Token[], frame: keyof typeof FRAMES, within: Span): Syntax {
-  const [node, extra] = parsePhrase(tokens, FRAMES[frame], within);
-  if (extra) throw unexpected(extra);
-  return node;
+  const nodes = parsePhrase(tokens, FRAMES[frame], within);
+  if (nodes.length > 1) throw unexpected(nodes[1] ?? within);
+  return nodes[0];
 }

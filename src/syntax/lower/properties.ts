@@ -39,7 +39,10 @@ function variableOf(node: Syntax): Syntax {
 function lowerNamedProperty(node: Syntax, accessors: readonly Syntax[], lowering: Lowering): PropertyDeclaration {
   const keyword = node.first;
   const variable = variableOf(node);
-  const [getter, setter, field] = ["get", "set", "field"].map((word) => accessors.find(({ first }) => first.text === word));
+  const accessorOf = (word: string): Syntax | undefined => accessors.find(({ first }) => first.text === word);
+  const getter = accessorOf("get");
+  const setter = accessorOf("set");
+  const field = accessorOf("field");
   const repeated = accessors.find((accessor) => accessor !== getter && accessor !== setter && accessor !== field);
   if (repeated) throw unexpected(repeated);
   const contextParameters = lowerContextParameters(keyword, lowering);

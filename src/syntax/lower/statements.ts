@@ -27,9 +27,10 @@ export function parseStatement(tokens: readonly Token[], within: Span): ParsedSt
   return parsePhrase(tokens, FRAMES.statement, within);
 }
 
-export function lowerDeclaration([node, ...accessors]: ParsedStatement, lowering: Lowering): Declaration | undefined {
-  if (node.type === "property_declaration") return lowerProperty(node, accessors, lowering);
-  if (accessors[0]) throw unexpected(accessors[0]);
+export function lowerDeclaration(parsed: ParsedStatement, lowering: Lowering): Declaration | undefined {
+  const node = parsed[0];
+  if (node.type === "property_declaration") return lowerProperty(node, parsed.slice(1), lowering);
+  if (parsed.length > 1) throw unexpected(parsed[1] ?? node);
   switch (node.type) {
     case "function_declaration":
       return lowerFunction(node, lowering);
@@ -52,7 +53,7 @@ export function lowerDeclaration([node, ...accessors]: ParsedStatement, lowering
 }
 
 export function lowerStatement(parsed: ParsedStatement, lowering: Lowering): Statement {
-  const [node] = parsed;
+  const node = parsed[0];
   const lower = IMPERATIVES.get(node.type);
   if (!lower) return lowerDeclaration(parsed, lowering) ?? lowerExpression(node, lowering);
   lowering.enter(node);

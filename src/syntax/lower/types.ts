@@ -47,8 +47,10 @@ function lowerBareType(node: Syntax, lowering: Lowering): TypeNode {
   const { file, start, end } = node;
   switch (node.type) {
     case "user_type": {
-      for (const child of node.children) if (child.type === ".") requireDot(child);
-      const segments = node.children.filter(({ type }) => type !== ".").map(({ first }) => lowerSegment(first, lowering));
+      const { children } = node;
+      if (children.length > 1) for (const child of children) if (child.type === ".") requireDot(child);
+      const names = children.length > 1 ? children.filter(({ type }) => type !== ".") : children;
+      const segments = names.map(({ first }) => lowerSegment(first, lowering));
       return { kind: "namedType", file, start, end, segments, nullable: false, annotations: NONE };
     }
     case "parenthesized_type":

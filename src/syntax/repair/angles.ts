@@ -2,7 +2,7 @@
  * The grammar reads `f<Int>(x)` and `List<Int>::size` as comparisons. So it is shown no angle brackets: each list of type
  * arguments or parameters is folded into the token before it. As in kotlinc, whatever can be such a list is one.
  */
-import { groupOf, isOneOf, type Token, wordSet } from "../tokens/token.ts";
+import { groupOf, indexOfText, isOneOf, type Token, wordSet } from "../tokens/token.ts";
 
 const BEFORE_TYPE_PARAMETERS = wordSet("fun val var");
 const BEFORE_GENERIC_NAME = wordSet("class interface typealias");
@@ -19,7 +19,7 @@ interface Opening {
 
 /** Tokens that are folded already come back as they are. */
 export function foldAngles(tokens: readonly Token[]): readonly Token[] {
-  if (!tokens.some((token) => token.text === ">")) return tokens;
+  if (indexOfText(tokens, ">") < 0) return tokens;
   const folded: Token[] = [];
   const openings: Opening[] = [];
   for (const token of tokens) {

@@ -14,7 +14,9 @@ export function isFullPattern(token: Token | undefined): boolean {
 }
 
 /** Of a statement. */
-export function maskDeclaredPattern([first, second, third]: readonly Token[]): void {
+export function maskDeclaredPattern(tokens: readonly Token[]): void {
+  if (tokens[0]?.kind === "name") return;
+  const [first, second, third] = tokens;
   if (first && isFullPattern(first)) first.spelling = "val Q";
   else if (second && isOneOf(first, PROPERTY_KEYWORDS) && isPattern(second) && !isOneOf(third, AFTER_RECEIVER))
     second.spelling = "Q";

@@ -39,6 +39,8 @@ function isModifier(text: string): text is Modifier {
 
 class Lifter {
   private readonly kept: Token[] = [];
+  /** The last that was kept. */
+  private previous: Token | undefined;
   private at = 0;
   /** The first of the tokens that were lifted since the last one was kept. */
   private firstLifted: Token | undefined;
@@ -52,12 +54,18 @@ class Lifter {
 
   run(): Token[] {
     for (let token = this.tokens[0]; token; token = this.tokens[this.at]) {
-      if (this.liftLabel(token) || this.liftAnnotations(token) || this.liftModifier(token) || this.liftContext(token)) {
-        this.firstLifted ??= token;
-      } else this.keep(token);
+      if (this.lift(token)) this.firstLifted ??= token;
+      else this.keep(token);
     }
     this.keepStrayPrefix();
     return this.kept;
+  }
+
+  private lift(token: Token): boolean {
+    if (token.kind !== "name")
+      return token.text === "@" ? this.liftAnnotations(token) : token.text === "fun" && this.liftModifier(token);
+    if (this.tokens[this.at + 1]?.text === "@" && this.liftLabel(token)) return true;
+    return token.text === "context" ? this.liftContext(token) : MODIFIERS.has(token.text) && this.liftModifier(token);
   }
 
   /** A prefix of nothing stays, to be refused. */
@@ -68,6 +76,7 @@ class Lifter {
     const stray = new Token("invalid", "", first.file, first.start, last.outerEnd, first.startsLine);
     stray.endsOperand = true;
     this.kept.push(stray);
+    this.previous = stray;
     this.firstLifted = this.prefix = this.label = undefined;
   }
 
@@ -84,8 +93,9 @@ class Lifter {
       token.label = this.tokens[this.at + 1];
       this.at += 2;
     } else if (token.label && LABEL_USERS.has(token.text)) token.label = undefined;
-    token.endsOperand = endsOperand(token, this.kept.at(-1), this.tokens[this.at], this.setting === "list" || !token.startsLine);
+    token.endsOperand = endsOperand(token, this.previous, this.tokens[this.at], this.setting === "list" || !token.startsLine);
     this.kept.push(token);
+    this.previous = token;
   }
 
   private isLabelSign(before: Token, index: number): boolean {
@@ -94,16 +104,15 @@ class Lifter {
   }
 
   private liftLabel(token: Token): boolean {
-    if (token.kind !== "name" || !this.isLabelSign(token, this.at + 1) || this.isModifierHere(token)) return false;
-    if (isOneOf(this.kept.at(-1), BEFORE_NAME) || (isOneOf(this.kept.at(-1), DECLARATION_KEYWORDS) && !token.startsLine))
-      return false;
+    if (!this.isLabelSign(token, this.at + 1) || this.isModifierHere(token)) return false;
+    if (isOneOf(this.previous, BEFORE_NAME) || (isOneOf(this.previous, DECLARATION_KEYWORDS) && !token.startsLine)) return false;
     this.label = token;
     this.at += 2;
     return true;
   }
 
   private liftAnnotations(token: Token): boolean {
-    const read = token.text === "@" && annotationsAt(this.tokens, this.at);
+    const read = annotationsAt(this.tokens, this.at);
     if (!read) return false;
     for (const annotation of read.annotations) this.prefixFrom(token).annotations.push(annotation);
     this.at = read.next;
@@ -119,7 +128,7 @@ class Lifter {
 
   private liftContext(token: Token): boolean {
     const list = this.tokens[this.at + 1];
-    if (token.text !== "context" || list?.text !== "(" || isOneOf(this.kept.at(-1), BEFORE_NAME)) return false;
+    if (list?.text !== "(" || isOneOf(this.previous, BEFORE_NAME)) return false;
     const declaresParameters = list.inner.some(({ text }) => text === ":") && this.declarationFollows(token, this.at + 2);
     const isOnSameLine = this.setting === "list" || !this.tokens[this.at + 2]?.startsLine;
     const leadsOn = isOnSameLine && (this.functionTypeFollows(this.at + 2) || this.declarationFollows(token, this.at + 2));
@@ -138,17 +147,17 @@ class Lifter {
     const next = this.tokens[this.at + 1];
     if (word.text === "fun") return next?.text === "interface";
     // No name comes after an annotation, so one that follows `companion object` belongs to the next member.
-    const isName = !this.firstLifted && isOneOf(this.kept.at(-1), BEFORE_NAME);
+    const isName = !this.firstLifted && isOneOf(this.previous, BEFORE_NAME);
     if (!next || word.angles || !MODIFIERS.has(word.text) || isName) return false;
     if (this.kept.at(-2)?.text === "class" && this.tokens[this.skipPrefixes(this.at)]?.text === "constructor") return true;
     if (this.setting === "list") {
-      if (PARAMETER_MODIFIERS.has(word.text) && this.kept.at(-1)?.text !== "=" && this.parameterFollows(this.at + 1)) return true;
+      if (PARAMETER_MODIFIERS.has(word.text) && this.previous?.text !== "=" && this.parameterFollows(this.at + 1)) return true;
     } else if (next.startsLine && !this.startsStatement(word)) return false;
     return this.declarationFollows(word, this.at + 1) || (word.text === "suspend" && this.functionTypeFollows(this.at + 1));
   }
 
   private startsStatement(word: Token): boolean {
-    const previous = this.kept.at(-1);
+    const previous = this.previous;
     return !previous || previous.text === ";" || ((this.firstLifted ?? word).startsLine && mayEndStatement(previous));
   }
 
@@ -160,7 +169,7 @@ class Lifter {
   private declarationFollows(word: Token, index: number): boolean {
     const token = this.tokens[this.skipPrefixes(index)];
     if (isOneOf(token, DECLARATION_KEYWORDS)) return true;
-    const mayStartMember = this.setting === "members" && this.kept.at(-1)?.text !== "=";
+    const mayStartMember = this.setting === "members" && this.previous?.text !== "=";
     return mayStartMember && isOneOf(token, MEMBER_WORDS) && MEMBER_WORD_MODIFIERS.has(word.text);
   }
 

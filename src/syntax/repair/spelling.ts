@@ -4,7 +4,7 @@
  */
 import { tooDeep, unclosed, unexpected } from "../fault.ts";
 import { MAX_NESTING } from "../limits.ts";
-import type { Token } from "../tokens/token.ts";
+import { type Token, wordSet } from "../tokens/token.ts";
 import { encloseBranches } from "./branches.ts";
 import { spellingOfParentheses, spellingOfSquareBrackets } from "./lists.ts";
 import { maskLoopPattern } from "./patterns.ts";
@@ -21,6 +21,11 @@ const RESPELLED = new Map<string, string>([
   ["!in", "in"],
 ]);
 
+/** Most phrases have none of the words that the repairs of branches and of soft keywords start from. */
+const DELICATE_WORDS = wordSet("if class interface object by where constructor catch finally");
+
+const isDelicate = ({ text }: Token): boolean => text.length > 1 && DELICATE_WORDS.has(text);
+
 export class Spelling {
   /** Each word with the token that it stands for. Both brackets of a group stand for the group. */
   readonly words: string[] = [];
@@ -32,14 +37,16 @@ export class Spelling {
   }
 
   private addAll(lifted: readonly Token[], depth: number): void {
-    const tokens = encloseBranches(lifted);
-    respellSoftKeywords(tokens);
-    tokens.forEach((token, index) => {
-      if (token.text !== "{") requireWhole(token);
-      const spelling = token.spelling ?? spellingOf(token, tokens, index);
+    const needsRepair = lifted.some(isDelicate);
+    const tokens = needsRepair ? encloseBranches(lifted) : lifted;
+    if (needsRepair) respellSoftKeywords(tokens);
+    for (let index = 0; index < tokens.length; index++) {
+      const token = tokens[index] as Token;
+      if (token.kind !== "name" && token.text !== "{") requireWhole(token);
+      const spelling = token.spelling ?? (token.kind === "name" ? "Q" : spellingOf(token, tokens, index));
       if (spelling === undefined) this.addParentheses(token, tokens[index - 1], depth);
       else this.add(spelling, token);
-    });
+    }
   }
 
   private addParentheses(group: Token, previous: Token | undefined, depth: number): void {
@@ -64,11 +71,9 @@ export function requireWhole(token: Token): void {
   if (token.kind === "invalid" || token.text === "@") throw unexpected(token);
 }
 
-/** Undefined for parentheses that are spelled out. */
+/** Of a token that is no name. Undefined for parentheses that are spelled out. */
 function spellingOf(token: Token, tokens: readonly Token[], index: number): string | undefined {
   switch (token.kind) {
-    case "name":
-      return "Q";
     case "group":
       if (token.text === "(") return spellingOfParentheses(tokens, index);
       return token.text === "[" ? spellingOfSquareBrackets(tokens[index - 1]) : "{ }";

@@ -1,7 +1,9 @@
 /** Kotlin text to token trees. The grammar misreads templates, labels, comments and some literals, so it never sees the text. */
-import { interned } from "../interning.ts";
+
+import { internedSlice } from "../interning.ts";
 import type { Span } from "../source.ts";
 import { Nesting } from "./nesting.ts";
+import { endOfBraces, endOfComment } from "./skim.ts";
 import { Token, type TokenKind, wordSet } from "./token.ts";
 
 const KEYWORDS = wordSet(
@@ -19,15 +21,17 @@ const DOLLARS = /\$*/y;
 const QUOTES = /"*/y;
 const STRING_TEXT = /[^"$\\\n]*/y;
 const RAW_STRING_TEXT = /[^"$]*/y;
-const COMMENT_DELIMITER = /\/\*|\*\//g;
 
-export function tokenize(range: Span): readonly Token[] {
-  const strict = new Lexer(range, new Nesting(false)).run();
-  return (strict.isBalanced ? strict : new Lexer(range, new Nesting(true)).run()).roots;
+/** Which braces have what they hold tokenised only if it is asked for. */
+export type Deferral = "none" | "bodies" | "all";
+
+export function tokenize(range: Span, deferral: Deferral = "none"): readonly Token[] {
+  const strict = new Lexer(range, new Nesting(false), deferral).run();
+  return (strict.isBalanced ? strict : new Lexer(range, new Nesting(true), "none").run()).roots;
 }
 
-function isAsciiNameStart(code: number): boolean {
-  return (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95;
+function tokenizeInside({ file, start, end }: Token): readonly Token[] {
+  return new Lexer({ file, start: start + 1, end: end - 1 }, new Nesting(false), "none", false).run().roots;
 }
 
 function isDigit(code: number): boolean {
@@ -38,11 +42,14 @@ class Lexer {
   private readonly text: string;
   private at: number;
   private lineStart: number;
-  private startsLine = true;
+  /** A `fun` has been met, and no `=` or `{` since. It is only a guess at what to defer. */
+  private awaitsBody = false;
 
   constructor(
     private readonly range: Span,
     private readonly nesting: Nesting,
+    private deferral: Deferral,
+    private startsLine = true,
   ) {
     this.text = range.file.text;
     this.at = range.start;
@@ -53,8 +60,7 @@ class Lexer {
     const { nesting } = this;
     if (this.at === 0 && this.text.startsWith("#!")) this.skipLine();
     while (this.at < this.range.end) {
-      const { owner } = nesting;
-      if (owner?.kind === "string") this.readStringPart(owner);
+      if (nesting.string) this.readStringPart(nesting.string);
       else this.readCode();
     }
     while (nesting.owner) nesting.abandon();
@@ -62,51 +68,47 @@ class Lexer {
   }
 
   private readCode(): void {
-    const character = this.text.charAt(this.at);
-    switch (character) {
-      case "\n":
+    const { text, range } = this;
+    let { at } = this;
+    for (; at < range.end; at++) {
+      const code = text.charCodeAt(at);
+      if (code === 10) {
         this.startsLine = true;
-        this.lineStart = ++this.at;
-        return;
-      case " ":
-      case "\t":
-      case "\r":
-      case "\f":
-      case "\uFEFF":
-        this.at++;
-        return;
-      case "/":
-        if (this.skipComment()) return;
+        this.lineStart = at + 1;
+      } else if (code !== 32 && code !== 9 && code !== 13 && code !== 12 && code !== 0xfeff) break;
     }
-    if (this.startsLine) this.nesting.startLine(this.at - this.lineStart, character);
-    if (this.nesting.owner?.kind !== "string") this.readToken(character);
+    this.at = at;
+    const character = text.charAt(at);
+    if (at === range.end || (character === "/" && this.skipComment())) return;
+    if (this.startsLine) this.nesting.startLine(at - this.lineStart, character);
+    if (!this.nesting.string) this.readToken(character);
   }
 
   private readToken(character: string): void {
-    switch (character) {
-      case "(":
-      case "[":
-      case "{":
-        this.nesting.open(this.take("group", this.at + 1));
-        return;
-      case ")":
-      case "]":
-      case "}":
-        if (this.nesting.closeBracket(character, this.at + 1)) this.advanceTo(this.at + 1);
-        else this.add("invalid", this.at + 1);
-        return;
-      case '"':
-      case "$":
-        this.openString();
-        return;
-      case "'":
-        this.addMatch("char", CHAR);
-        return;
-    }
     const nameEnd = this.endOfName(this.at);
     if (nameEnd > this.at) this.addWord(nameEnd);
+    else if (character === "(" || character === "[") this.nesting.open(this.take("group", this.at + 1, character));
+    else if (character === ")" || character === "]" || character === "}") this.closeBracket(character);
+    else if (character === "{") this.openBraces();
+    else if (character === '"' || character === "$") this.openString();
+    else if (character === "'") this.addMatch("char", CHAR);
     else if (isDigit(this.text.charCodeAt(character === "." ? this.at + 1 : this.at))) this.addMatch("number", NUMBER);
     else this.addSymbol();
+  }
+
+  private closeBracket(bracket: string): void {
+    if (this.nesting.closeBracket(bracket, this.at + 1)) this.advanceTo(this.at + 1);
+    else this.add("invalid", this.at + 1);
+  }
+
+  private openBraces(): void {
+    const mayDefer = this.deferral === "all" || (this.deferral === "bodies" && this.awaitsBody);
+    const end = mayDefer ? endOfBraces(this.text, this.at) : undefined;
+    this.awaitsBody = false;
+    // Skimming again from each brace inside would take quadratic time.
+    if (mayDefer && end === undefined) this.deferral = "none";
+    if (end === undefined) this.nesting.open(this.take("group", this.at + 1, "{"));
+    else this.nesting.add(this.take("group", end, "{").deferring(tokenizeInside));
   }
 
   /** The question marks of `String? ::plus` are one token with its `::`. */
@@ -118,16 +120,22 @@ class Lexer {
   }
 
   private endOfName(start: number): number {
-    let end = start;
-    let code = this.text.charCodeAt(end);
-    while (isAsciiNameStart(code) || (end > start && isDigit(code))) code = this.text.charCodeAt(++end);
-    return code > 127 || (code === 96 && end === start) ? this.endOf(NAME, start) : end;
+    const { text } = this;
+    for (let end = start; end < text.length; end++) {
+      const code = text.charCodeAt(end);
+      if ((code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95) continue;
+      if (code > 127 || (code === 96 && end === start)) return this.endOf(NAME, start);
+      if (end === start || code < 48 || code > 57) return end;
+    }
+    return Math.max(start, text.length);
   }
 
   private addWord(end: number): void {
-    const word = interned(this.text.slice(this.at, end));
-    if (word === "as" && this.text[end] === "?") this.add("keyword", end + 1);
-    else if (this.text[end] === "$" && this.nesting.owner?.kind !== "string") this.addNameWithDollars(end);
+    const word = internedSlice(this.text, this.at, end);
+    const next = this.text.charAt(end);
+    if (word === "fun") this.awaitsBody = true;
+    if (word === "as" && next === "?") this.add("keyword", end + 1);
+    else if (next === "$") this.addNameWithDollars(end);
     else this.nesting.add(this.take(KEYWORDS.has(word) ? "keyword" : "name", end, word));
   }
 
@@ -187,14 +195,11 @@ class Lexer {
     this.at = end < 0 ? this.range.end : end;
   }
 
-  /** Comments nest, and a line break inside one ends no statement. */
+  /** A line break inside a comment ends no statement. */
   private skipBlockComment(): void {
-    let depth = 0;
-    COMMENT_DELIMITER.lastIndex = this.at;
-    while (COMMENT_DELIMITER.test(this.text)) {
-      depth += this.text[COMMENT_DELIMITER.lastIndex - 1] === "*" ? 1 : -1;
-      if (depth > 0) continue;
-      this.at = COMMENT_DELIMITER.lastIndex;
+    const end = endOfComment(this.text, this.at);
+    if (end !== undefined) {
+      this.at = end;
       return;
     }
     const comment = this.take("invalid", this.range.end, "/*");
@@ -218,9 +223,11 @@ class Lexer {
     this.nesting.add(this.take(kind, end));
   }
 
-  private take(kind: TokenKind, end: number, text: string = this.text.slice(this.at, end)): Token {
+  private take(kind: TokenKind, end: number, text: string = internedSlice(this.text, this.at, end)): Token {
     const token = new Token(kind, text, this.range.file, this.at, end, this.startsLine);
-    this.advanceTo(end);
+    if (text === "=") this.awaitsBody = false;
+    this.at = end;
+    this.startsLine = false;
     return token;
   }
 

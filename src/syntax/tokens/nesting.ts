@@ -1,7 +1,6 @@
 /** Pairs brackets while tokens arrive, to build token trees. */
-import { type Token, wordSet } from "./token.ts";
+import { OPENER_OF, type Token, wordSet } from "./token.ts";
 
-const OPENER_OF: Readonly<Record<string, string>> = { ")": "(", "]": "[", "}": "{" };
 const HEADER_KEYWORDS = wordSet("class interface object fun");
 
 interface Level {
@@ -21,6 +20,8 @@ interface Level {
 export class Nesting {
   readonly roots: Token[] = [];
   isBalanced = true;
+  /** The string that is being read, outside its templates. */
+  string: Token | undefined;
   private readonly outer: Level[] = [];
   private level: Level = { owner: undefined, tokens: this.roots, indent: -1, line: 0, headerIndent: Infinity };
   private line = 0;
@@ -54,7 +55,7 @@ export class Nesting {
     owner.inner = tokens;
     const indent = Math.min(this.indent, this.level.headerIndent);
     this.outer.push(this.level);
-    this.level = { owner, tokens, indent, line: this.line, headerIndent: Infinity };
+    this.enter({ owner, tokens, indent, line: this.line, headerIndent: Infinity });
   }
 
   /** Whether the bracket closes anything. */
@@ -72,7 +73,12 @@ export class Nesting {
   close(end: number): void {
     if (this.owner) this.owner.end = end;
     this.lastEnd = end;
-    this.level = this.outer.pop() ?? this.level;
+    this.enter(this.outer.pop() ?? this.level);
+  }
+
+  private enter(level: Level): void {
+    this.level = level;
+    this.string = level.owner?.kind === "string" ? level.owner : undefined;
   }
 
   abandon(end: number = this.lastEnd): void {

@@ -21,12 +21,13 @@ export interface Prefix {
   context: Token | undefined;
 }
 
+export const OPENER_OF: Readonly<Record<string, string>> = { ")": "(", "]": "[", "}": "{" };
+
 const NO_TOKENS: readonly Token[] = [];
 const LITERAL_KEYWORDS = wordSet("true false null");
 
 export class Token implements Span {
-  /** What a group encloses, or a string interpolates. */
-  inner: readonly Token[] = NO_TOKENS;
+  private contents: readonly Token[] | ((group: Token) => readonly Token[]) = NO_TOKENS;
   isUnclosed = false;
 
   // The rest is what the repairs find out.
@@ -51,16 +52,33 @@ export class Token implements Span {
     public startsLine: boolean,
   ) {}
 
+  /** What a group encloses, or a string interpolates. */
+  get inner(): readonly Token[] {
+    if (typeof this.contents === "function") this.contents = this.contents(this);
+    return this.contents;
+  }
+
+  set inner(tokens: readonly Token[]) {
+    this.contents = tokens;
+  }
+
+  /** What the group encloses is read when it is first asked for. */
+  deferring(read: (group: Token) => readonly Token[]): this {
+    this.contents = read;
+    return this;
+  }
+
   get outerStart(): number {
     return this.prefix?.start ?? this.start;
   }
 
   get outerEnd(): number {
-    return Math.max(this.angles?.end ?? this.end, this.label?.end ?? 0);
+    const { end } = this.angles ?? this;
+    return this.label && this.label.end > end ? this.label.end : end;
   }
 
   get identifier(): string {
-    return this.text.startsWith("`") ? this.text.slice(1, -1) : this.text;
+    return this.text[0] === "`" ? this.text.slice(1, -1) : this.text;
   }
 }
 
@@ -105,5 +123,6 @@ export function splitAtCommas(tokens: readonly Token[]): Token[][] {
 }
 
 export function indexOfText(tokens: readonly Token[], text: string): number {
-  return tokens.findIndex((token) => token.text === text);
+  for (let index = 0; index < tokens.length; index++) if (tokens[index]?.text === text) return index;
+  return -1;
 }
