@@ -1,8 +1,10 @@
 /** Analyses files of one program. What it learns of the others along the way is kept for the next. */
+import { withMembers } from "../declarations/written-types.ts";
 import { jvmMethodsOf } from "../erasure/signatures.ts";
 import type { Explanation } from "../explain/explanation.ts";
 import { traceOfFinding } from "../explain/trace/index.ts";
 import type { SymbolProvider } from "../symbols/model.ts";
+import { isCallable } from "../symbols/model.ts";
 import type { SourceIndex } from "../symbols/source-index.ts";
 import { lineOf, type SourceFile } from "../syntax/source.ts";
 import { countCalls, listCalls } from "./calls.ts";
@@ -34,7 +36,7 @@ export class Analyser {
     );
     const withWantedFixes = (each: Explanation): Explanation =>
       options.fixesOnlyErrors && each.severity !== "error" ? { ...each, fixes: [] } : each;
-    return {
+    const outcome = {
       file,
       explanations: withCheckedFixes(explanations.map(withWantedFixes), checked, this.checking),
       calls: options.calls ? listCalls(record) : [],
@@ -42,6 +44,9 @@ export class Analyser {
       skipped,
       ...countCalls(record),
     };
+    for (const symbol of withMembers(scope.declarations))
+      if (isCallable(symbol) && symbol.hasImplicitType) this.checking.inference.release(symbol);
+    return outcome;
   }
 }
 

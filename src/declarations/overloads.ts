@@ -37,6 +37,7 @@ export function checkMemberOverloads(owner: ClassSymbol): ConflictingOverloads[]
   const names = new Set(members.filter((member) => member.kind === "function").map((member) => member.name));
   return [...names].flatMap((name) => {
     const nested = owner.nestedClassifier(name);
+    if (!nested && name !== owner.name && owner.declaredMembers(name).length < 2) return [];
     const functions = owner.declaredMembers(name).filter((member) => !member.isStatic);
     return [
       ...conflictsAmong(nested ? [...functions, nested] : functions, []),

@@ -1,4 +1,5 @@
 /** The members of a class against those that it inherits. */
+import { lineageOf } from "../infer/calls/lineage.ts";
 import { isHidden } from "../symbols/deprecation.ts";
 import type { FileScope } from "../symbols/file-scope.ts";
 import { sourceMembersOf } from "../symbols/local-symbols.ts";
@@ -26,6 +27,7 @@ export function checkOverrides(owner: ClassSymbol, file: FileScope): Declaration
 
 function checkMember(member: CallableSymbol, owner: ClassSymbol, file: FileScope): DeclarationFinding[] {
   const isOverride = member.modifiers.includes("override");
+  if (!isOverride && !isNameInherited(owner, member.name)) return [];
   const namesakes = inheritedMembersOf(owner, member.name);
   const span = member.written;
   if (!span || (!isOverride && namesakes.length === 0) || hasUnseenInput(member)) return [];
@@ -44,6 +46,10 @@ function checkMember(member: CallableSymbol, owner: ClassSymbol, file: FileScope
   const doubt = doubtAbout(member, owner, namesakes, file);
   const nothing: NothingToOverride = { code: "NOTHING_TO_OVERRIDE", span, owner, member, namesakes, doubt };
   return [nothing, ...conflicts.map((conflict) => ({ ...conflict, followsFrom: span }))];
+}
+
+function isNameInherited(owner: ClassSymbol, name: string): boolean {
+  return owner.supertypes.some((type) => type.kind === "class" && lineageOf(type.classifier).mayHave(name));
 }
 
 /** What the JDK adds to Kotlin's own types (`stream`, `getOrDefault`) may be redeclared without `override`. */

@@ -13,9 +13,13 @@ export interface WrittenType<Node extends ast.TypeNode = ast.TypeNode> {
 
 /** The declarations, and all that is written inside the classes among them. */
 export function withMembers(declarations: readonly DeclarationSymbol[]): DeclarationSymbol[] {
-  return declarations.flatMap((symbol) =>
-    symbol.kind === "class" ? [symbol, ...withMembers(sourceMembersOf(symbol))] : [symbol],
-  );
+  const all: DeclarationSymbol[] = [];
+  const add = (symbol: DeclarationSymbol): void => {
+    all.push(symbol);
+    if (symbol.kind === "class") sourceMembersOf(symbol).forEach(add);
+  };
+  declarations.forEach(add);
+  return all;
 }
 
 /** The types in a declaration's own signature. */
@@ -23,7 +27,7 @@ export function typesWrittenIn(symbol: DeclarationSymbol): WrittenType[] {
   if (!symbol.source) return [];
   const scope = symbol.kind === "class" ? headerScopeOf(symbol, symbol.source) : symbol.source.scope;
   const inRole = (role: WrittenType["role"], nodes: readonly (ast.TypeNode | undefined)[]): WrittenType[] =>
-    nodes.flatMap((node) => (node ? [{ node, scope, role }] : []));
+    nodes.filter((node) => node !== undefined).map((node) => ({ node, scope, role }));
   const { node } = symbol.source;
   switch (node.kind) {
     case "class":
@@ -47,6 +51,7 @@ export function typesWrittenIn(symbol: DeclarationSymbol): WrittenType[] {
 
 /** The named types in a written type, itself included. */
 export function namedPartsOf({ node, scope, role }: WrittenType): WrittenType<ast.NamedType>[] {
+  if (node.kind === "namedType" && node.segments.length === 1 && !node.segments[0]?.typeArguments) return [{ node, scope, role }];
   const inner = partsOf(node).flatMap((part) =>
     part ? namedPartsOf({ node: part, scope, role: role === "aliased" ? role : "plain" }) : [],
   );

@@ -2,7 +2,7 @@
 import { hasUnseenInput } from "../declarations/overloads.ts";
 import { propertiesCompilingTo } from "../symbols/java/accessor-names.ts";
 import { memberNamesOf, staticMembersOf } from "../symbols/members.ts";
-import { remember } from "../symbols/memo.ts";
+import { memoized, remember } from "../symbols/memo.ts";
 import { type ClassSymbol, classOf } from "../symbols/model.ts";
 import { JAVA_CONSTRUCTOR } from "../syntax/java/model.ts";
 import { allSupertypes } from "../types/supertypes.ts";
@@ -46,7 +46,7 @@ export function inheritedClaimsOf(
   const names = new Set([
     ...declared.map(({ symbol }) => symbol.name),
     ...[...methodNames].flatMap(kotlinNamesFor),
-    ...ancestors.flatMap(renamedMembersOf),
+    ...renamedAbove(owner),
   ]);
   names.delete(JAVA_CONSTRUCTOR);
   const isInherited = (name: string): boolean => ancestors.some((ancestor) => ancestor.declaredMembers(name).length > 0);
@@ -66,9 +66,15 @@ function namesFromLaterSupertypes(owner: ClassSymbol): string[] {
   );
 }
 
-function kotlinNamesFor(method: string): string[] {
+/** The names that a member may have in Kotlin, if it compiles to a method of this name. */
+export const kotlinNamesFor: (method: string) => readonly string[] = memoized((method: string) => {
   const plain = method.replace(/(-[\w-]{7})?(\$\w+)?$/, "");
-  return [method, plain, ...propertiesCompilingTo(plain), ...builtinsCompilingTo(plain)];
+  return [...new Set([method, plain, ...propertiesCompilingTo(plain), ...builtinsCompilingTo(plain)])];
+});
+
+/** The inherited names that have a `@JvmName`. */
+export function renamedAbove(owner: ClassSymbol): string[] {
+  return [...allSupertypes(owner).values()].slice(1).map(classOf).flatMap(renamedMembersOf);
 }
 
 function renamedMembersOf(ancestor: ClassSymbol): readonly string[] {

@@ -1,4 +1,5 @@
 /** Declarations that Kotlin tells apart and the JVM does not. */
+
 import { hasUnseenInput, haveOneSignature } from "../declarations/overloads.ts";
 import { checkInheritedArguments } from "../declarations/supertypes.ts";
 import { isHidden } from "../symbols/deprecation.ts";
@@ -16,6 +17,7 @@ import { underlyingTypeOf } from "./jvm/descriptors.ts";
 import { fieldsOfClass, type JvmField, topLevelFieldsOf } from "./jvm/fields.ts";
 import { hasBodyInKotlinInterface } from "./jvm/inheritance.ts";
 import { accessorNodeOf, asMember, type JvmMethod, signatureOf } from "./jvm/method.ts";
+import { suspectsAmong, suspectsIn } from "./suspects.ts";
 
 const FINAL_IN_OBJECT: ReadonlySet<string> = new Set([
   "getClass()Ljava/lang/Class;",
@@ -32,9 +34,10 @@ const knownClashes = new WeakMap<ClassSymbol, readonly ClashFinding[]>();
 
 export function checkClashes(file: FileScope, classes: readonly ClassSymbol[]): ClashFinding[] {
   if (file.platform === "other") return [];
+  const callables = file.declarations.filter(isCallable);
   const all = [
-    ...clashesAmong(topLevelMethodsOf(file), [], undefined),
-    ...fieldClashesAmong(topLevelFieldsOf(file.declarations.filter(isCallable)), undefined),
+    ...clashesAmong(topLevelMethodsOf(file, suspectsAmong(callables)), [], undefined),
+    ...fieldClashesAmong(topLevelFieldsOf(callables), undefined),
     ...classes.flatMap(clashesIn),
   ];
   // One pair of declarations may meet in several methods: both accessors, or each with its default arguments.
@@ -44,7 +47,7 @@ export function checkClashes(file: FileScope, classes: readonly ClassSymbol[]): 
 
 function clashesIn(owner: ClassSymbol): readonly ClashFinding[] {
   return remember(knownClashes, owner, () => {
-    const declared = declaredMethodsOf(owner);
+    const declared = declaredMethodsOf(owner, suspectsIn(owner));
     // The members of a value class are static, a member that did not parse may override anything, and a supertype that is
     // inherited in two ways is the error itself.
     const ignoresSupertypes =
@@ -220,6 +223,7 @@ function areTwoMembers({ member: first }: InheritedClaim, { member: second }: In
 }
 
 function fieldClashesAmong(fields: readonly JvmField[], owner: ClassSymbol | undefined): FieldClash[] {
+  if (new Set(fields.map(({ name }) => name)).size === fields.length) return [];
   return [...groupedBy(fields, ({ name, descriptor }) => `${name} ${descriptor}`).values()].flatMap((group) => {
     const ordered = group.toSorted((first, second) => (first.symbol.written?.start ?? 0) - (second.symbol.written?.start ?? 0));
     const findings = ordered.flatMap((own): FieldClash[] => {

@@ -1,8 +1,8 @@
 /** The types that declarations leave to inference. Each body is typed once, when its type is first needed. */
-import type { CallableSymbol, PropertySymbol } from "../symbols/model.ts";
+import { type CallableSymbol, classOf, type PropertySymbol } from "../symbols/model.ts";
 import { resolveType } from "../symbols/resolve-type.ts";
 import { approximateUp, INTERNAL_TYPES, type Removal, UNDENOTABLE, UNDENOTABLE_BUT_ANONYMOUS } from "../types/approximation.ts";
-import { unknownType } from "../types/construct.ts";
+import { contains, unknownType } from "../types/construct.ts";
 import type { Type } from "../types/model.ts";
 import { inferFunctionResult } from "./bodies/functions.ts";
 import { inferPropertyValue } from "./bodies/properties.ts";
@@ -27,6 +27,8 @@ interface Inferred {
   readonly value?: Value | undefined;
   /** Absent for a local declaration, whose findings are those of the body around it. */
   readonly record?: BodyRecord | undefined;
+  /** Only the type has been kept. */
+  readonly isReleased?: boolean;
   /** What stopped the typing. It is thrown again when the declaration's own file is checked. */
   readonly error?: unknown;
 }
@@ -50,7 +52,7 @@ export class Inference {
 
   /** The expression that an implicit type comes from. */
   implicitValueOf(symbol: CallableSymbol): Value | undefined {
-    return symbol.hasImplicitType ? this.infer(symbol).value : undefined;
+    return symbol.hasImplicitType ? this.derive(symbol).value : undefined;
   }
 
   backingFieldTypeOf(symbol: PropertySymbol): Type {
@@ -68,9 +70,22 @@ export class Inference {
 
   /** Makes what was found while inferring the type a part of `body`. */
   check(symbol: CallableSymbol, body: Body): void {
-    const { record, error } = this.infer(symbol);
+    const { record, error } = this.derive(symbol);
     if (error) throw error;
     if (record) body.record.add(record);
+  }
+
+  /** Once its file is checked, a derivation is seldom wanted again. It is let go where making it anew gives the same type. */
+  release(symbol: CallableSymbol): void {
+    const { type, record } = this.inferred.get(symbol) ?? {};
+    if (!type || !record || record.findings.length > 0 || contains(type, isLocalClass)) return;
+    this.keptCallCount -= record.calls.length;
+    this.inferred.set(symbol, { type, isReleased: true });
+  }
+
+  private derive(symbol: CallableSymbol): Inferred {
+    if (this.inferred.get(symbol)?.isReleased) this.inferred.delete(symbol);
+    return this.infer(symbol);
   }
 
   private infer(symbol: CallableSymbol): Inferred {
@@ -111,6 +126,8 @@ export class Inference {
     }
   }
 }
+
+const isLocalClass = (type: Type): boolean => type.kind === "class" && classOf(type).isLocal;
 
 function inferAt(symbol: CallableSymbol, { scope, initializers = scope, flow }: Placement): Inferred {
   const node = symbol.source?.node;

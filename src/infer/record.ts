@@ -45,6 +45,8 @@ export interface Acceptance {
   readonly expectation: Expectation;
 }
 
+const SITE_KINDS = Object.keys(new Sites()) as (keyof Sites)[];
+
 export class BodyRecord {
   readonly findings: InferenceFinding[] = [];
   readonly calls: CallRecord[] = [];
@@ -62,10 +64,10 @@ export class BodyRecord {
     append(this.variables, other.variables);
     append(this.smartCasts, other.smartCasts);
     append(this.acceptances, other.acceptances);
-    for (const kind of Object.keys(other.sites) as (keyof Sites)[]) append<unknown>(this.sites[kind], other.sites[kind]);
+    for (const kind of SITE_KINDS) append<unknown>(this.sites[kind], other.sites[kind]);
   }
 }
 
 function append<Item>(list: Item[], items: readonly Item[]): void {
-  for (const item of items) list.push(item);
+  for (let i = 0; i < items.length; i++) list.push(items[i] as Item);
 }

@@ -97,22 +97,22 @@ export class Scope implements Parts, UseSite {
   readonly loops: Chain<LoopTarget>;
   readonly closure: Span | undefined;
 
-  private constructor(base: Parts, changes: Partial<Parts>) {
+  private constructor(base: Parts) {
     this.body = base.body;
-    this.types = changes.types ?? base.types;
-    this.locals = changes.locals ?? base.locals;
-    this.blockDepth = changes.blockDepth ?? base.blockDepth;
-    this.surroundings = changes.surroundings ?? base.surroundings;
-    this.classes = changes.classes ?? base.classes;
-    this.typeParameters = changes.typeParameters ?? base.typeParameters;
-    this.returnTargets = changes.returnTargets ?? base.returnTargets;
-    this.loops = changes.loops ?? base.loops;
-    this.closure = changes.closure ?? base.closure;
+    this.types = base.types;
+    this.locals = base.locals;
+    this.blockDepth = base.blockDepth;
+    this.surroundings = base.surroundings;
+    this.classes = base.classes;
+    this.typeParameters = base.typeParameters;
+    this.returnTargets = base.returnTargets;
+    this.loops = base.loops;
+    this.closure = base.closure;
   }
 
   static ofFile(file: FileScope, body: Body): Scope {
     const none = { locals: undefined, surroundings: undefined, returnTargets: undefined, loops: undefined, closure: undefined };
-    return new Scope({ body, types: file.typeScope, blockDepth: 0, classes: [], typeParameters: [], ...none }, {});
+    return new Scope({ body, types: file.typeScope, blockDepth: 0, classes: [], typeParameters: [], ...none });
   }
 
   get file(): FileScope {
@@ -133,17 +133,29 @@ export class Scope implements Parts, UseSite {
   }
 
   withTypes(types: TypeScope, added: readonly TypeParameter[] = []): Scope {
-    return new Scope(this, { types, typeParameters: [...added, ...this.typeParameters] });
+    const scope = this.draft();
+    scope.types = types;
+    if (added.length > 0) scope.typeParameters = [...added, ...this.typeParameters];
+    return scope;
+  }
+
+  inBody(body: Body): Scope {
+    const scope = this.draft();
+    scope.body = body;
+    return scope;
   }
 
   inBlock(): Scope {
-    return new Scope(this, { blockDepth: this.blockDepth + 1 });
+    const scope = this.draft();
+    scope.blockDepth++;
+    return scope;
   }
 
   withLocal(symbol: DeclarationSymbol): Scope {
-    const locals = { entry: { symbol, blockDepth: this.blockDepth }, outer: this.locals };
-    const isType = symbol.kind === "class" || symbol.kind === "typeAlias";
-    return new Scope(this, isType ? { locals, types: this.types.withClassifier(symbol) } : { locals });
+    const scope = this.draft();
+    scope.locals = { entry: { symbol, blockDepth: this.blockDepth }, outer: this.locals };
+    if (symbol.kind === "class" || symbol.kind === "typeAlias") scope.types = this.types.withClassifier(symbol);
+    return scope;
   }
 
   withLocals(symbols: readonly DeclarationSymbol[]): Scope {
@@ -151,23 +163,38 @@ export class Scope implements Parts, UseSite {
   }
 
   surroundedBy(entry: Surrounding): Scope {
-    return new Scope(this, { surroundings: { entry, outer: this.surroundings } });
+    const scope = this.draft();
+    scope.surroundings = { entry, outer: this.surroundings };
+    return scope;
   }
 
   inClass(symbol: ClassSymbol): Scope {
-    return new Scope(this, { classes: [symbol, ...this.classes] });
+    const scope = this.draft();
+    scope.classes = [symbol, ...this.classes];
+    return scope;
   }
 
   withReturnTarget(entry: ReturnTarget): Scope {
-    return new Scope(this, { returnTargets: { entry, outer: this.returnTargets } });
+    const scope = this.draft();
+    scope.returnTargets = { entry, outer: this.returnTargets };
+    return scope;
   }
 
   inLoop(entry: LoopTarget): Scope {
-    return new Scope(this, { loops: { entry, outer: this.loops } });
+    const scope = this.draft();
+    scope.loops = { entry, outer: this.loops };
+    return scope;
   }
 
   inClosure(closure: Span): Scope {
-    return new Scope(this, { closure });
+    const scope = this.draft();
+    scope.closure = closure;
+    return scope;
+  }
+
+  /** A copy, to be changed before anyone else sees it. */
+  private draft(): Scope & { -readonly [Part in keyof Parts]: Parts[Part] } {
+    return new Scope(this);
   }
 
   /** The receiver as a value at `span`, with what is known of it there. */

@@ -69,7 +69,7 @@ export function findUnmeantNothings(
   inference: Inference,
 ): UnmeantNothing[] {
   const holders = holdersIn(record, declarations, inference);
-  const results = record.calls.flatMap((call) => unmeantResult(call, holders) ?? []);
+  const results = record.calls.map((call) => unmeantResult(call, holders)).filter((each) => each !== undefined);
   // Where the file tries to store a value there, that error has the same cause, and tells it.
   const onlyNull = record.findings.some(wantsNothing) ? [] : holders.flatMap((holder) => holdsOnlyNull(holder) ?? []);
   const isPartOfError = ({ span }: Found): boolean =>

@@ -1,4 +1,5 @@
 /** Declarations that exist for old binaries or future versions, and that source code cannot see. */
+import { memoized } from "./memo.ts";
 import { type DeclarationSymbol, findAnnotation } from "./model.ts";
 
 const API_VERSION = "2.4";
@@ -17,8 +18,8 @@ export function isHidden(symbol: DeclarationSymbol): boolean {
   return typeof hiddenSince === "string" && hiddenSince !== "" && !isAfterApiVersion(hiddenSince);
 }
 
-function isAfterApiVersion(version: string): boolean {
+const isAfterApiVersion = memoized((version: string): boolean => {
   const [major = 0, minor = 0] = version.split(".").map(Number);
   const [apiMajor = 0, apiMinor = 0] = API_VERSION.split(".").map(Number);
   return major === apiMajor ? minor > apiMinor : major > apiMajor;
-}
+});

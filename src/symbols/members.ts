@@ -82,11 +82,14 @@ export function unseenMembersOf(symbol: ClassSymbol): UnknownType | undefined {
 
 /** Not cached, and safe on cycles, because supertypes themselves are resolved with it. */
 export function nestedClassifierOf(symbol: ClassSymbol, name: string, throughInterfaces = true): ClassifierSymbol | undefined {
-  const classes = new Set([symbol]);
+  const classes = [symbol];
   for (const current of classes) {
     const nested = current.nestedClassifier(name);
     if (nested && (current === symbol || isInheritedBy(nested, symbol))) return nested;
-    for (const above of classSupertypesOf(current).map(classOf)) if (throughInterfaces || !above.isInterface) classes.add(above);
+    for (const supertype of current.supertypes) {
+      const above = supertype.kind === "class" ? classOf(supertype) : undefined;
+      if (above && (throughInterfaces || !above.isInterface) && !classes.includes(above)) classes.push(above);
+    }
   }
   return undefined;
 }
@@ -145,13 +148,15 @@ function collectMembers(owner: ClassSymbol, name: string): readonly Member[] {
   const all = owner.declaredMembers(name);
   if (all.length === 0) return inherited.length > 0 ? merged(inherited, owner) : NONE;
   const declared = all.filter((symbol) => !symbol.isStatic);
+  const substitution = substitutionOfArguments(owner.defaultType);
+  if (inherited.length === 0) return declared.map((symbol) => ({ symbol, substitution, overridden: NONE }));
   const replaced = new Set<Member>();
   const own = declared.map((symbol): Member => {
     // A Java field hides only fields.
     const bases = replacedBy(symbol, isJavaField(symbol) ? inherited.filter((base) => isJavaField(base.symbol)) : inherited);
     for (const base of bases) replaced.add(base);
     const overridden = withAncestors(bases.filter((base) => canBeOverridden(base.symbol, symbol)));
-    return { symbol, substitution: substitutionOfArguments(owner.defaultType), overridden };
+    return { symbol, substitution, overridden };
   });
   const members = [
     ...own,

@@ -16,7 +16,7 @@ export function remember<Key, Value>(store: Store<Key, Value>, key: Key, compute
 
 export function memoized<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const known = new Map<Key, Value>();
-  return (key: Key): Value => remember(known, key, () => compute(key));
+  return (key: Key): Value => known.get(key) ?? remember(known, key, () => compute(key));
 }
 
 /** Values by package, and then by name. */

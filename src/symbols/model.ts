@@ -59,6 +59,8 @@ export interface ClassSymbol extends Declared, TypeClass {
   declaredMembers(name: string): readonly CallableSymbol[];
   readonly declaredMemberNames: readonly string[];
   nestedClassifier(name: string): ClassifierSymbol | undefined;
+  /** A quick test: false only where it has neither a callable nor a nested classifier of that name. */
+  mayDeclare(name: string): boolean;
   /** Some of its members did not parse, or exist on a platform that we do not see. */
   readonly hasUnseenMembers: boolean;
   readonly source: KotlinSource<ast.ClassDeclaration> | undefined;
@@ -183,7 +185,8 @@ export function classOf(type: ClassType): ClassSymbol {
 }
 
 export function findAnnotation(symbol: DeclarationSymbol, id: string): AnnotationUse | undefined {
-  return symbol.annotations.find((annotation) => annotation.id === id);
+  const { annotations } = symbol;
+  return annotations.length === 0 ? undefined : annotations.find((annotation) => annotation.id === id);
 }
 
 export function isCallable(symbol: DeclarationSymbol): symbol is CallableSymbol {

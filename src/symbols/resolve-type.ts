@@ -54,10 +54,10 @@ export function resolveTypeArgument(node: ast.TypeArgumentNode, scope: TypeScope
 }
 
 export function resolveClassifier(node: ast.NamedType, scope: TypeScope): TypeName {
+  const first = scope.findClassifier(node.segments[0]?.name.text ?? "");
+  if (first && node.segments.length === 1) return first;
   const path = node.segments.map((segment) => segment.name.text);
-  const [name = "", ...nested] = path;
-  const first = scope.findClassifier(name);
-  if (first && nested.length === 0) return first;
+  const nested = path.slice(1);
   const isOuter = first?.kind === "class" || first?.kind === "typeAlias";
   const found = (isOuter && findNested(first, nested)) || (nested.length > 0 && findQualified(scope.file.provider, path));
   if (found) return found;
@@ -83,6 +83,10 @@ function resolveNotNull(node: ast.NotNullType, scope: TypeScope): Type {
 
 function resolveNamed(node: ast.NamedType, scope: TypeScope): Type {
   const symbol = resolveClassifier(node, scope);
+  if (node.segments.length === 1 && !node.segments[0]?.typeArguments) {
+    if (symbol.kind === "unknown") return symbol;
+    if (symbol.kind === "class" && symbol.typeParameters.length === 0) return symbol.defaultType;
+  }
   const over = (unknown: UnknownType): UnknownType =>
     unknownOver(
       unknown,

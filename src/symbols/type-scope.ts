@@ -1,5 +1,6 @@
 /** The names that can stand for a type at one place in a file. Scopes are immutable and share their outer parts. */
-import type { TypeParameter, UnknownType } from "../types/model.ts";
+import { anyType } from "../types/builtins.ts";
+import type { Type, TypeParameter, UnknownType } from "../types/model.ts";
 import { unknownSupertypeOf } from "../types/supertypes.ts";
 import { IMPORTED_BY_NAME } from "./default-imports.ts";
 import type { FileScope } from "./file-scope.ts";
@@ -34,7 +35,7 @@ export class TypeScope {
     const find = (name: string): TypeName | undefined =>
       symbol.nestedClassifier(name) ??
       symbol.companion?.nestedClassifier(name) ??
-      classifierInScopeOf(symbol, name) ??
+      (symbol.supertypes.some(isOtherThanAny) ? classifierInScopeOf(symbol, name) : undefined) ??
       unparsedMember(symbol, name);
     return new TypeScope(this.file, { outer: this, find, enclosingClass: symbol });
   }
@@ -70,6 +71,8 @@ export class TypeScope {
     return this.file.importLevelsWith(name).find((level) => level.classifier)?.kind === "default";
   }
 }
+
+const isOtherThanAny = (type: Type): boolean => type !== anyType();
 
 function unparsedMember(symbol: ClassSymbol, name: string): UnknownType | undefined {
   if (!symbol.hasUnseenMembers) return undefined;

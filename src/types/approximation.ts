@@ -55,6 +55,7 @@ export function approximateDown(type: Type, removal: Removal): Type {
 }
 
 function needsWork(type: Type, removal: Removal): boolean {
+  if (type.kind === "variable" || (type.kind === "class" && type.args.length === 0 && !removal.anonymousClasses)) return false;
   return contains(
     type,
     (part) =>

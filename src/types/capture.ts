@@ -11,7 +11,7 @@ export function hasProjections(type: ClassType): boolean {
 
 /** `Box<out T>` gives `Box<X>` for a fresh `X` below `T` and below the bounds of the parameter of `Box`. */
 export function captureArguments(type: ClassType, purpose: Capture["purpose"] = "expression"): ClassType {
-  if (!hasProjections(type)) return type;
+  if (type.args.length === 0 || !hasProjections(type)) return type;
   const captures: Capture[] = [];
   const args = type.args.map((argument, i): TypeArgument => {
     const parameter = type.classifier.typeParameters[i];

@@ -90,9 +90,10 @@ export function mapBounds(type: Type, change: (bound: RigidType) => Type): Type 
 }
 
 export function attributesOf(type: Type): TypeAttributes | undefined {
+  if (type.kind === "class") return type.attributes;
   const rigid = lowerBound(type);
   const bare = rigid.kind === "notNull" ? rigid.original : rigid;
-  return "attributes" in bare ? bare.attributes : undefined;
+  return bare.kind === "class" || bare.kind === "variable" || bare.kind === "parameter" ? bare.attributes : undefined;
 }
 
 /** Replaces the attributes of the kinds of type that have them. */
@@ -127,8 +128,9 @@ export function findPart(type: Type, test: (part: Type) => boolean): Type | unde
   if (test(type)) return type;
   switch (type.kind) {
     case "class":
-      for (const argument of type.args) {
-        const found = argument.type && findPart(argument.type, test);
+      for (let i = 0; i < type.args.length; i++) {
+        const argument = type.args[i]?.type;
+        const found = argument && findPart(argument, test);
         if (found) return found;
       }
       return undefined;
@@ -160,6 +162,7 @@ export function contains(type: Type, test: (part: Type) => boolean): boolean {
 const isUnknown = (type: Type): boolean => type.kind === "unknown";
 
 export function unknownPartOf(type: Type): UnknownType | undefined {
+  if (type.kind === "class" && type.args.length === 0) return undefined;
   const found = findPart(type, isUnknown);
   return found?.kind === "unknown" ? found : undefined;
 }
@@ -178,7 +181,7 @@ export function unknownOver(unknown: UnknownType, args: readonly (Type | undefin
 
 export function typeDepth(type: Type): number {
   const rigid = lowerBound(type);
-  if (rigid.kind !== "class") return 1;
+  if (rigid.kind !== "class" || rigid.args.length === 0) return 1;
   let deepest = 0;
   for (const argument of rigid.args) deepest = Math.max(deepest, argument.type ? typeDepth(argument.type) : 1);
   return deepest + 1;

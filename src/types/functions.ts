@@ -17,6 +17,7 @@ const FAMILY_BY_PREFIX = new Map(
 const knownFamilies = new WeakMap<TypeClass, FunctionFamily | null>();
 
 export function functionFamilyOf(classifier: TypeClass): FunctionFamily | undefined {
+  if (classifier.ownTypeParameterCount === 0) return undefined;
   let family = knownFamilies.get(classifier);
   if (family === undefined) {
     family = FAMILY_BY_PREFIX.get(/^(.*?)\d+$/.exec(classifier.id)?.[1] ?? "") ?? null;
@@ -31,7 +32,9 @@ export function functionFamilyOfType(type: Type): FunctionFamily | undefined {
 }
 
 export function inputTypesOf(shape: FunctionShape): Type[] {
-  return [...shape.contextTypes, ...(shape.receiver ? [shape.receiver] : []), ...shape.parameters];
+  const { contextTypes, receiver, parameters } = shape;
+  if (contextTypes.length === 0) return receiver ? [receiver, ...parameters] : parameters.slice();
+  return [...contextTypes, ...(receiver ? [receiver] : []), ...parameters];
 }
 
 /** `isReflective` gives the `KFunctionN` of a callable reference. */

@@ -10,12 +10,15 @@ const SIGNED = { "kotlin/Int": 32n, "kotlin/Long": 64n, "kotlin/Byte": 8n, "kotl
 const UNSIGNED = { "kotlin/UInt": 32n, "kotlin/ULong": 64n, "kotlin/UByte": 8n, "kotlin/UShort": 16n };
 const INTEGER_CLASSES = new Set([...Object.keys(SIGNED), ...Object.keys(UNSIGNED)]);
 
+const RANGES = [SIGNED, UNSIGNED].map((widths) =>
+  Object.entries(widths).map(([id, bits]) => ({ id, limit: 1n << (widths === SIGNED ? bits - 1n : bits) })),
+);
+
 export function integerLiteralType(value: bigint, isUnsigned: boolean): IntegerLiteralType | ClassType {
-  const fits = (bits: bigint): boolean =>
-    isUnsigned ? value < 1n << bits : value >= -(1n << (bits - 1n)) && value < 1n << (bits - 1n);
-  const possible = Object.entries(isUnsigned ? UNSIGNED : SIGNED)
-    .filter(([, bits]) => fits(bits))
-    .map(([id]) => builtinType(id));
+  // The negative numbers reach one further.
+  const magnitude = value < 0n ? -value - 1n : value;
+  const possible: ClassType[] = [];
+  for (const { id, limit } of RANGES[Number(isUnsigned)] ?? []) if (magnitude < limit) possible.push(builtinType(id));
   if (possible.length <= 1) return builtinType(isUnsigned ? "kotlin/ULong" : "kotlin/Long");
   return { kind: "integerLiteral", value, possible, nullable: false };
 }

@@ -37,6 +37,7 @@ export function canBeNull(type: Type): boolean {
 
 /** Whether it may be used as not null: true for `String!`, whose lower bound is. */
 export function isUsableAsNotNull(type: Type): boolean {
+  if (type.kind === "class") return !type.nullable;
   const rigid = lowerBound(type);
   switch (rigid.kind) {
     case "parameter":

@@ -35,6 +35,7 @@ export class Subtyping {
 
   isSubtype(sub: Type, sup: Type): boolean {
     if (sub === sup && sub.kind !== "unknown") return true;
+    if (isPlainlyBelow(sub, sup) && !hasAttributes(sub) && !hasAttributes(sup)) return true;
     if (sub.kind === "unknown") return this.assume(sub, sup, true);
     if (sup.kind === "unknown") return this.assume(sup, sub, false);
     return this.decideForVariables(sub, sup) ?? this.isRigidSubtype(lowerBound(sub), upperBound(sup));
@@ -102,7 +103,7 @@ export class Subtyping {
       return asLiteral ? this.argumentsFit(asLiteral, sup) : false;
     }
     const ways = supertypesOfClass(sub, sup.classifier);
-    const [only] = ways;
+    const only = ways[0];
     if (!only) {
       if (isBottom(sub)) return true;
       const unseen = unseenSupertypeOf(sub);
@@ -148,11 +149,20 @@ export class Subtyping {
   }
 }
 
+/** The commonest question of all, which needs no look at any argument. */
+export function isPlainlyBelow(sub: Type, sup: Type): boolean {
+  if (sub.kind !== "class" || sup.kind !== "class" || sup.args.length > 0) return false;
+  return (sup.nullable || !sub.nullable) && isSubclass(sub.classifier, sup.classifier);
+}
+
 /** Undefined where the two conflict, as in `List<in T>`. */
 export function effectiveVariance(declared: Variance, used: Variance): Variance | undefined {
   if (declared === "invariant") return used;
   return used === "invariant" || used === declared ? declared : undefined;
 }
+
+/** An `@Exact` among them asks for more than a subtype. */
+const hasAttributes = (type: Type): boolean => type.kind === "class" && type.attributes !== undefined;
 
 function fitsByNullability(sub: RigidType, sup: RigidType): boolean {
   if (("nullable" in sup && sup.nullable) || isUsableAsNotNull(sub)) return true;
@@ -182,7 +192,7 @@ function isBelowLiteral(sub: RigidType, literal: IntegerLiteralType): boolean {
 
 /** True also where an unknown type might make it so. */
 export function isSubtype(sub: Type, sup: Type): boolean {
-  return new Subtyping().isSubtype(sub, sup);
+  return isPlainlyBelow(sub, sup) || new Subtyping().isSubtype(sub, sup);
 }
 
 export function areEquivalent(a: Type, b: Type): boolean {

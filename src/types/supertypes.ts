@@ -88,6 +88,10 @@ export function classBoundsOf(type: Type): (ClassType | UnknownType)[] {
 
 /** Every way in which a value of this type is an instance of the class. An intersection can have several. */
 export function supertypesOfClass(type: Type, classifier: TypeClass): ClassType[] {
+  if (type.kind === "class") {
+    const supertype = findSupertype(type, classifier);
+    return supertype ? [supertype] : [];
+  }
   const found: ClassType[] = [];
   for (const bound of classBoundsOf(type)) {
     const supertype = bound.kind === "class" ? findSupertype(bound, classifier) : undefined;

@@ -39,13 +39,8 @@ test("a solution satisfies every requirement that the system accepted", () => {
         const [sub, sup] = isUpper ? [open, known] : [captureFromExpression(known), open];
         return system.trySubtype(sub, sup, PROBE) ? [] : [{ sub, sup }];
       });
-      for (
-        let next = chooseVariable(system, variables, new Set());
-        next?.isReady;
-        next = chooseVariable(system, variables, new Set())
-      ) {
-        system.fix(chooseType(system, next.variable));
-      }
+      const choose = () => chooseVariable(system, variables, () => new Set());
+      for (let next = choose(); next; next = choose()) system.fix(chooseType(system, next));
       if (system.hasOpenVariables || system.conflicts.length > 0) return;
       solved++;
       for (const { sub, sup } of accepted) {

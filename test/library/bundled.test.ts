@@ -29,7 +29,7 @@ test("every symbol decodes, and every type that it mentions is known", () => {
   expect(questions.length).toBeGreaterThan(5000);
   const typesIn = (question) => {
     const [packageName, name] = question.split(" ");
-    if (name === undefined) return typesOfClass(classNamed(library, question));
+    if (name === undefined) return typesOfClass(library.findClass(question));
     return [
       ...library.findCallables(packageName, name).flatMap(typesOfCallable),
       library.findClassifier(packageName, name)?.expansion,

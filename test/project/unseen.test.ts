@@ -77,6 +77,7 @@ test("the summary names the packages that cost most, the only unresolved * impor
 test("a fault inside one declaration leaves only that one not checked", () => {
   const file = new SourceFile("Shop.kt", 'fun first(): Int = "one"\nfun second() { trap() }\nfun third(): Int = "three"\n');
   const library = Object.create(bundledLibrary());
+  library.mayHold = () => true;
   library.findCallables = (packageName, name) => {
     if (name === "trap") throw new Error("sprung");
     return bundledLibrary().findCallables(packageName, name);

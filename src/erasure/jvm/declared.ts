@@ -1,6 +1,8 @@
 /** The methods that the declarations of a class or a file compile to, with those that come along with each. */
+
 import type { FileScope } from "../../symbols/file-scope.ts";
 import { membersOf } from "../../symbols/members.ts";
+import { remember } from "../../symbols/memo.ts";
 import { type CallableSymbol, type ClassSymbol, findAnnotation, isCallable } from "../../symbols/model.ts";
 import { JAVA_CONSTRUCTOR } from "../../syntax/java/model.ts";
 import { ANY } from "../../types/builtins.ts";
@@ -27,16 +29,21 @@ const BITS_IN_MASK = 32;
 const JVM_STATIC = "kotlin/jvm/JvmStatic";
 const JVM_OVERLOADS = "kotlin/jvm/JvmOverloads";
 
-export function topLevelMethodsOf(file: FileScope): JvmMethod[] {
+type Filter = (symbol: CallableSymbol) => boolean;
+const ANY_CALLABLE: Filter = () => true;
+
+const knownCallables = new WeakMap<ClassSymbol, readonly CallableSymbol[]>();
+
+export function topLevelMethodsOf(file: FileScope, isWanted: Filter = ANY_CALLABLE): JvmMethod[] {
   const callables = file.declarations.filter(isCallable).filter((symbol) => !symbol.modifiers.includes("expect"));
-  const methods = callables.flatMap(methodsOfCallable);
+  const methods = callables.filter(isWanted).flatMap(methodsOfCallable);
   return [...methods, ...unlessPresent(methods.flatMap(entryPointOf), methods)];
 }
 
 /** All but bridges and what comes of inheriting. */
-export function declaredMethodsOf(owner: ClassSymbol): JvmMethod[] {
+export function declaredMethodsOf(owner: ClassSymbol, isWanted: Filter = ANY_CALLABLE): JvmMethod[] {
   const constructors = owner.classKind === "annotation" ? [] : owner.constructors;
-  const written = [...constructors, ...callablesOf(owner)].flatMap(methodsOfCallable);
+  const written = [...constructors, ...callablesOf(owner)].filter(isWanted).flatMap(methodsOfCallable);
   const delegated = delegatedMembersOf(owner).flatMap(({ member }) =>
     partsOf(member.symbol).map((part) => methodOf(member, part, "delegated")),
   );
@@ -44,8 +51,8 @@ export function declaredMethodsOf(owner: ClassSymbol): JvmMethod[] {
   return [...written, ...delegated, ...staticCopiesIn(owner), ...unlessPresent(generated, written), ...boxingMethodsOf(owner)];
 }
 
-export function callablesOf(owner: ClassSymbol): CallableSymbol[] {
-  return owner.declaredMemberNames.flatMap((name) => owner.declaredMembers(name));
+export function callablesOf(owner: ClassSymbol): readonly CallableSymbol[] {
+  return remember(knownCallables, owner, () => owner.declaredMemberNames.flatMap((name) => owner.declaredMembers(name)));
 }
 
 export function isJvmStatic({ symbol, part }: Pick<JvmMethod, "symbol" | "part">): boolean {

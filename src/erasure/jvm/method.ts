@@ -92,6 +92,7 @@ export function accessorNodeOf({ source }: CallableSymbol, part: Part): ast.Acce
 export function annotationOn(symbol: CallableSymbol, part: Part, id: string): AnnotationUse | undefined {
   if (part === "function") return findAnnotation(symbol, id);
   const { source } = symbol;
+  if (symbol.annotations.length === 0 && !accessorNodeOf(symbol, part)) return undefined;
   const own = source && accessorNodeOf(symbol, part)?.annotations.map((node) => resolveAnnotation(node, source.scope));
   const targeted = symbol.annotations.filter(({ target }) => target === part.slice(0, 3));
   return [...(own ?? []), ...targeted].find((use) => use.id === id);

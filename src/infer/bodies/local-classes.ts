@@ -15,15 +15,15 @@ const UNGUARDED: Guard = (_part, action) => action();
 export function typeLocalClass(node: ast.ClassDeclaration, outer: Scope): Scope {
   const symbol = declare(node, outer, undefined);
   const scope = outer.withLocal(symbol);
-  asClosure(node, scope, (inner) => typeWhole(new ClassScopes(symbol, inner)));
+  asClosure(node, scope, (inner) => typeWhole(ClassScopes.of(symbol, inner)));
   return scope;
 }
 
 /** The object is created on the spot, and only its members may run later. */
 export function typeObjectLiteral(node: ast.ObjectLiteral, scope: Scope): Value {
   const symbol = declare(node.declaration, scope, undefined);
-  const later = new ClassScopes(symbol, scope.inClosure(node));
-  const now = new ClassScopes(symbol, scope);
+  const later = ClassScopes.of(symbol, scope.inClosure(node));
+  const now = ClassScopes.of(symbol, scope);
   place(later, now.initializers);
   typeCreation(now, UNGUARDED);
   const { body } = scope;
@@ -36,7 +36,7 @@ export function typeObjectLiteral(node: ast.ObjectLiteral, scope: Scope): Value 
 }
 
 export function typeEntryBody(node: ast.ClassDeclaration, enumClass: ClassSymbol, scope: Scope): void {
-  typeWhole(new ClassScopes(declare(node, scope, enumClass.defaultType), scope));
+  typeWhole(ClassScopes.of(declare(node, scope, enumClass.defaultType), scope));
 }
 
 function declare(node: ast.ClassDeclaration, scope: Scope, supertype: Type | undefined): ClassSymbol {
@@ -50,7 +50,7 @@ function place(scopes: ClassScopes, initializers: Scope): void {
   const { body } = initializers;
   for (const member of sourceMembersOf(scopes.symbol)) {
     if (member.kind === "class") {
-      const nested = new ClassScopes(member, scopes.around(member));
+      const nested = ClassScopes.of(member, scopes.around(member));
       place(nested, nested.initializers);
     } else if (member.kind !== "typeAlias") {
       body.inference.placeLocal(member, { scope: scopes.members, initializers, flow: body.flow });
@@ -67,6 +67,6 @@ function typeWhole(scopes: ClassScopes): void {
 function typeOne(member: DeclarationSymbol, scopes: ClassScopes): void {
   const { body } = scopes.members;
   body.apart(body.flow, () =>
-    member.kind === "class" ? typeWhole(new ClassScopes(member, scopes.around(member))) : typeMember(member, scopes),
+    member.kind === "class" ? typeWhole(ClassScopes.of(member, scopes.around(member))) : typeMember(member, scopes),
   );
 }

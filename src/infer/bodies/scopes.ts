@@ -5,30 +5,34 @@ import type { CallableSymbol, ClassSymbol, DeclarationSymbol, ValueParameter } f
 import { classOf } from "../../symbols/model.ts";
 import type { Span } from "../../syntax/source.ts";
 import { unmodelled } from "../../types/construct.ts";
-import type { Body } from "../body.ts";
+import { Body } from "../body.ts";
 import { LocalVariable } from "../local-variable.ts";
 import { ImplicitReceiver, Scope } from "../scope.ts";
 
 /** Code in a class stands in one of these. */
 export class ClassScopes {
-  /** Without `this`: what a nested class sees. An object sees itself even here. */
-  readonly statics: Scope;
-  /** Before the instance exists: the arguments of a superclass's constructor, and default values. */
-  readonly header: Scope;
-  readonly members: Scope;
-
-  constructor(
+  private constructor(
     readonly symbol: ClassSymbol,
-    outer: Scope,
-  ) {
+    /** Without `this`: what a nested class sees. An object sees itself even here. */
+    readonly statics: Scope,
+    /** Before the instance exists: the arguments of a superclass's constructor, and default values. */
+    readonly header: Scope,
+    readonly members: Scope,
+  ) {}
+
+  static of(symbol: ClassSymbol, outer: Scope): ClassScopes {
     const { source } = symbol;
     const own = symbol.typeParameters.slice(0, symbol.ownTypeParameterCount);
     let scope = outer.inClass(symbol);
     for (const each of superclassesOf(symbol).reverse()) scope = withStaticsOf(each, scope, each === symbol);
     const self = instanceOf(symbol);
-    this.statics = symbol.classKind === "object" && !symbol.isAnonymous ? scope.surroundedBy(self) : scope;
-    this.header = source ? scope.withTypes(source.scope, own) : scope;
-    this.members = this.header.surroundedBy(self);
+    const statics = symbol.classKind === "object" && !symbol.isAnonymous ? scope.surroundedBy(self) : scope;
+    const header = source ? scope.withTypes(source.scope, own) : scope;
+    return new ClassScopes(symbol, statics, header, header.surroundedBy(self));
+  }
+
+  inBody(body: Body): ClassScopes {
+    return new ClassScopes(this.symbol, this.statics.inBody(body), this.header.inBody(body), this.members.inBody(body));
   }
 
   /** Initializers see the constructor's parameters, but read a `val` or `var` among them as the property. */
@@ -82,10 +86,16 @@ export function scopeOfFile(file: FileScope, body: Body): Scope {
     : scope;
 }
 
-/** For a class that is not local. */
+const classScopes = new WeakMap<ClassSymbol, ClassScopes>();
+
+/** For a class that is not local. They are built once, in a body that stays empty. */
 export function scopesOfClass(symbol: ClassSymbol, file: FileScope, body: Body): ClassScopes {
-  const { owner } = symbol;
-  return new ClassScopes(symbol, owner ? scopesOfClass(owner, file, body).around(symbol) : scopeOfFile(file, body));
+  const shared = remember(classScopes, symbol, () => {
+    const { owner } = symbol;
+    const empty = new Body(body.inference, []);
+    return ClassScopes.of(symbol, owner ? scopesOfClass(owner, file, empty).around(symbol) : scopeOfFile(file, empty));
+  });
+  return shared.inBody(body);
 }
 
 /** With the type parameters, the context and the receiver of a function or property. */

@@ -45,17 +45,15 @@ export function tryCallee(
 ): Candidate {
   const candidate = new Candidate(site, callee);
   if (outer) candidate.system.absorb(outer);
-  for (const check of CHECKS) {
-    check(candidate, isThorough);
-    if (!candidate.fits && !isThorough) break;
-  }
+  for (let i = 0; i < CHECKS.length && (isThorough || candidate.rejections.length === 0); i++) CHECKS[i]?.(candidate, isThorough);
   return candidate;
 }
 
 function checkVisibility(candidate: Candidate): void {
   const { symbol, site, callee } = candidate;
-  if (symbol.visibility === "public" || symbol.visibility === "local") return;
-  const isSeen = isVisible(symbol, site.scope) && (symbol.visibility !== "protected" || isOwnKind(symbol, callee.dispatch, site));
+  const { visibility } = symbol;
+  if (visibility === "public" || visibility === "local") return;
+  const isSeen = isVisible(symbol, site.scope) && (visibility !== "protected" || isOwnKind(symbol, callee.dispatch, site));
   if (!isSeen) candidate.rejections.push({ kind: "invisible" });
 }
 
@@ -109,15 +107,20 @@ function checkExtensionReceiver(candidate: Candidate): void {
 
 /** References come last, since the other arguments may tell which overload they mean. */
 function checkArguments(candidate: Candidate, isThorough: boolean): void {
-  const { site, mapping } = candidate;
-  for (const takesReferences of [false, true]) {
-    for (let i = 0; i < mapping.length && (isThorough || candidate.fits); i++) {
-      const [argument, parameter] = [site.arguments[i], mapping[i]];
-      if (argument && parameter && (argument.operand.kind === "reference") === takesReferences)
-        checkArgument(candidate, argument, parameter);
-    }
+  if (candidate.mapping.length === 0) return;
+  checkArgumentsOfKind(candidate, false, isThorough);
+  checkArgumentsOfKind(candidate, true, isThorough);
+  if (candidate.atoms.length > 0 && candidate.fits) checkLooseLambdas(candidate);
+}
+
+function checkArgumentsOfKind(candidate: Candidate, areReferences: boolean, isThorough: boolean): void {
+  const { site, mapping, rejections } = candidate;
+  for (let i = 0; i < mapping.length && (isThorough || rejections.length === 0); i++) {
+    const argument = site.arguments[i];
+    const parameter = mapping[i];
+    if (argument && parameter && (argument.operand.kind === "reference") === areReferences)
+      checkArgument(candidate, argument, parameter);
   }
-  if (candidate.fits) checkLooseLambdas(candidate);
 }
 
 /** Before its shape is known, a lambda can already be told from a variable that no function fits. */

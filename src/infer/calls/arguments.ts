@@ -9,7 +9,7 @@ import { attributesOf, flexibleType, lowerBound, unmodelled, upperBound, withArg
 import { functionFamilyOfType, functionShapeOf, functionType } from "../../types/functions.ts";
 import type { ClassType, Type } from "../../types/model.ts";
 import { canBeNull, hasFlexibleNullability, isUsableAsNotNull, makeNullable, platformType } from "../../types/nullability.ts";
-import { allSupertypes, classBoundsOf, findSupertype, isSubclass } from "../../types/supertypes.ts";
+import { classBoundsOf, findSupertype, isSubclass } from "../../types/supertypes.ts";
 import { type Conflict, variableOf } from "../constraints/model.ts";
 import type { Reason } from "../constraints/reasons.ts";
 import type { ConstraintSystem } from "../constraints/system.ts";
@@ -17,6 +17,7 @@ import type { Operand } from "../operands.ts";
 import type { CallArgument } from "./call-site.ts";
 import type { Candidate } from "./candidate.ts";
 import { postponeLambda } from "./lambda-shapes.ts";
+import { lineageOf } from "./lineage.ts";
 import { setAside } from "./lookalikes.ts";
 import type { Atom } from "./postponed.ts";
 import { postponedIn } from "./postponed.ts";
@@ -136,11 +137,8 @@ function yieldsLambda(operand: Operand): boolean {
 export function functionSupertypeOf(type: Type): ClassType | undefined {
   for (const bound of classBoundsOf(type)) {
     if (bound.kind !== "class") continue;
-    for (const [classifier, supertype] of allSupertypes(bound.classifier)) {
-      const family = functionFamilyOfType(supertype);
-      if (family === "function" || family === "suspend")
-        return classifier === bound.classifier ? bound : findSupertype(bound, classifier);
-    }
+    const classifier = lineageOf(bound.classifier).functionClass;
+    if (classifier) return classifier === bound.classifier ? bound : findSupertype(bound, classifier);
   }
   return undefined;
 }

@@ -98,6 +98,7 @@ export class Candidate {
 
 /** A `List<@NoInfer R>` is a plain list to the next call. */
 function withoutMarks(type: Type): Type {
+  if (type.kind === "class" && type.args.length === 0 && !type.attributes) return type;
   const plain = unmarked(type);
   if (plain.kind !== "class" || plain.args.every((argument) => !argument.type || unmarked(argument.type) === argument.type))
     return plain;

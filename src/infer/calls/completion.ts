@@ -5,7 +5,7 @@ import { type FunctionShape, functionShapeOf, inputTypesOf } from "../../types/f
 import type { Type } from "../../types/model.ts";
 import { type Link, relatedVariables, withNeighbours } from "../constraints/dependencies.ts";
 import { isProper, type Variable, variableOf, variablesIn } from "../constraints/model.ts";
-import { chooseVariable, isReady } from "../constraints/readiness.ts";
+import { chooseVariable } from "../constraints/readiness.ts";
 import { chooseType, uninferred } from "../constraints/result-type.ts";
 import type { ConstraintSystem } from "../constraints/system.ts";
 import { LimitReached, MAX_OPEN_LAMBDAS } from "../limits.ts";
@@ -50,10 +50,23 @@ export function runCompletion(call: PendingCall, mode: CompletionMode): void {
     const agenda = { call, system: call.system, mode, postponed: postponedIn(call.atoms) };
     if (agenda.postponed.length > MAX_OPEN_LAMBDAS)
       throw new LimitReached(`more than ${MAX_OPEN_LAMBDAS} lambdas wait on one call`);
+    if (agenda.postponed.length === 0) return fixWithoutLambdas(agenda);
     return STEPS[mode].some((step) => step(agenda));
   };
   while (advance());
 }
+
+/** With no lambda to wake, nothing comes between one fixation and the next. */
+function fixWithoutLambdas(agenda: Agenda): boolean {
+  if (!agenda.system.hasOpenVariables) return false;
+  const variables = fixableVariables(agenda);
+  const hasFixed = fixBest(agenda.system, variables, noVariables);
+  if (hasFixed) while (fixBest(agenda.system, variables, noVariables));
+  return hasFixed || (variables.length > 0 && agenda.mode === "full" && giveUpOnVariables(agenda));
+}
+
+const NO_VARIABLES: ReadonlySet<Variable> = new Set();
+const noVariables = (): ReadonlySet<Variable> => NO_VARIABLES;
 
 /** The outer before the inner. */
 export function openVariablesOf(call: PendingCall): Variable[] {
@@ -140,13 +153,17 @@ export function fixInputsOf(atom: Postponed, system: ConstraintSystem, awaitingL
   if (seeds.length === 0) return false;
   const held = heldByBuilder(atom.operand.scope.body, system);
   const variables = withNeighbours(system, seeds).filter((variable) => !held.has(variable));
-  return variables.some((variable) => isReady(system, variable)) && fixBest(system, variables, awaitingLambdas());
+  return fixBest(system, variables, awaitingLambdas);
 }
 
-function fixBest(system: ConstraintSystem, variables: readonly Variable[], awaitingLambdas: ReadonlySet<Variable>): boolean {
-  const choice = chooseVariable(system, variables, awaitingLambdas);
-  if (choice?.isReady) system.fix(chooseType(system, choice.variable));
-  return choice?.isReady === true;
+function fixBest(
+  system: ConstraintSystem,
+  variables: readonly Variable[],
+  awaitingLambdas: () => ReadonlySet<Variable>,
+): boolean {
+  const variable = chooseVariable(system, variables, awaitingLambdas);
+  if (variable) system.fix(chooseType(system, variable));
+  return variable !== undefined;
 }
 
 function analyseWithoutExpectation({ postponed, system }: Agenda): boolean {
@@ -170,13 +187,7 @@ function fixableVariables({ call, system, mode, postponed }: Agenda): Variable[]
 
 function fixReadyVariables(agenda: Agenda): boolean {
   const { system, postponed } = agenda;
-  const variables = fixableVariables(agenda);
-  if (variables.length === 0) return false;
-  const awaitingLambdas = awaiting(postponed, system);
-  if (!fixBest(system, variables, awaitingLambdas)) return false;
-  // With no lambda to wake, nothing comes between one fixation and the next.
-  if (postponed.length === 0) while (fixBest(system, variables, awaitingLambdas));
-  return true;
+  return fixBest(system, fixableVariables(agenda), () => awaiting(postponed, system));
 }
 
 /**

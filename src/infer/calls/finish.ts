@@ -2,7 +2,7 @@
 import { approximateUp, type Removal } from "../../types/approximation.ts";
 import { ARRAY } from "../../types/builtins.ts";
 import { contains, unknownPartOf } from "../../types/construct.ts";
-import type { Type } from "../../types/model.ts";
+import type { Type, UnknownType } from "../../types/model.ts";
 import type { ConstraintSystem } from "../constraints/system.ts";
 import { completeAs } from "../expressions/complete.ts";
 import { LimitReached, MAX_TYPE_SIZE } from "../limits.ts";
@@ -30,12 +30,13 @@ export function finishCall(record: CallRecord, candidate: Candidate, system: Con
   const { site, symbol } = candidate;
   const { calls, sites } = site.scope.body.record;
   record.system = system;
-  record.typeArguments = candidate.variables.map(({ type }) => solvedType(type, system));
+  if (candidate.variables.length > 0) record.typeArguments = candidate.variables.map(({ type }) => solvedType(type, system));
   record.type = solvedType(candidate.referenceType ?? candidate.returnType, system);
-  record.unknown ??= unknownPartOf(record.type) ?? record.typeArguments.map(unknownPartOf).find(Boolean);
+  record.unknown ??= unknownPartOf(record.type) ?? firstUnknownIn(record.typeArguments);
   calls.push(record);
-  for (const { operand, model } of candidate.lookalikes ?? [])
-    completeAs(operand, { kind: "hint", type: solvedType(model.type, system) }, site.scope);
+  if (candidate.lookalikes)
+    for (const { operand, model } of candidate.lookalikes)
+      completeAs(operand, { kind: "hint", type: solvedType(model.type, system) }, site.scope);
   if (candidate.variables.length === 0 || !candidate.fits) return;
   checkSolution(record, candidate, system);
   const makesArray = symbol.kind === "function" && symbol.isConstructor && symbol.owner?.id === ARRAY;
@@ -47,6 +48,10 @@ export function finishCall(record: CallRecord, candidate: Candidate, system: Con
       writtenTypeArguments: site.typeArguments,
     });
   }
+}
+
+function firstUnknownIn(types: readonly Type[]): UnknownType | undefined {
+  return types.length === 0 ? undefined : types.map(unknownPartOf).find(Boolean);
 }
 
 export function solvedType(type: Type, system: ConstraintSystem): Type {

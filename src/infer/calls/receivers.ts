@@ -8,7 +8,7 @@ import { classOf } from "../../symbols/model.ts";
 import { compareSignatures } from "../../symbols/overrides.ts";
 import { approximateUp, INTERNAL_TYPES } from "../../types/approximation.ts";
 import { anyType, NOTHING } from "../../types/builtins.ts";
-import { captureArguments } from "../../types/capture.ts";
+import { captureArguments, hasProjections } from "../../types/capture.ts";
 import { contains, isSameType, lowerBound, withArguments } from "../../types/construct.ts";
 import type { ClassType, Type, TypeClass, UnknownType } from "../../types/model.ts";
 import { substitute } from "../../types/substitution.ts";
@@ -17,34 +17,43 @@ import { classBoundsOf, isSubclass, unknownSupertypeOf } from "../../types/super
 import { variableOf } from "../constraints/model.ts";
 import { typeForMembers } from "../flow/smart-casts.ts";
 import type { Value } from "../operands.ts";
+import { type Lineage, lineageOf } from "./lineage.ts";
+
+const NONE: readonly never[] = [];
 
 /** A receiver's type as the classes that it has members from. Its projections are captured once, for the whole call. */
 export class ReceiverView {
-  readonly classes: ClassType[] = [];
+  readonly classes: readonly ClassType[];
   /** The type, or one of its bounds, is unknown. */
   readonly unknown: UnknownType | undefined;
-  private readonly isRaw: boolean;
+  /** Absent where there are several classes. */
+  private readonly lineage: Lineage | undefined;
 
   constructor(readonly type: Type) {
-    for (const bound of classBoundsOf(type)) {
-      if (bound.kind === "unknown") this.unknown = bound;
-      else this.classes.push(bound.classifier.id === NOTHING ? anyType() : forMembers(bound));
-    }
-    if (this.classes.length === 0) this.classes.push(anyType());
-    this.isRaw = isRawType(type);
+    const bounds = classBoundsOf(type);
+    const known = type.kind === "class" ? [type] : bounds.filter((bound) => bound.kind === "class");
+    this.unknown = known.length < bounds.length ? bounds.findLast((bound) => bound.kind === "unknown") : undefined;
+    this.classes = known.length === 0 ? [anyType()] : known.map(forMembers);
+    this.lineage = this.classes.length === 1 ? lineageOf((this.classes[0] as ClassType).classifier) : undefined;
   }
 
   /** Why it may have members that we cannot list. */
   get unseen(): UnknownType | undefined {
-    return this.unknown ?? this.classes.map((type) => unseenMembersOf(classOf(type))).find(Boolean);
+    if (this.unknown || this.lineage) return this.unknown ?? this.lineage?.unseen;
+    return this.classes.map((type) => unseenMembersOf(classOf(type))).find(Boolean);
+  }
+
+  /** False only where it has no member, and no inner class, of that name. */
+  mayHave(name: string): boolean {
+    return !this.lineage || this.lineage.mayHave(name);
   }
 
   members(name: string): readonly Member[] {
-    return this.collect(name, membersOf);
+    return this.mayHave(name) ? this.collect(name, membersOf) : NONE;
   }
 
   syntheticProperties(name: string): readonly Member[] {
-    return this.collect(name, syntheticPropertiesOf);
+    return !this.lineage || this.lineage.mayHaveJavaProperty(name) ? this.collect(name, syntheticPropertiesOf) : NONE;
   }
 
   /** A quick test, by class alone, that spares most extensions a constraint system. */
@@ -57,10 +66,10 @@ export class ReceiverView {
   }
 
   private collect(name: string, lookUp: (type: ClassType, name: string) => readonly Member[]): readonly Member[] {
-    const [only] = this.classes;
+    const only = this.classes[0];
     const members =
       only && this.classes.length === 1 ? lookUp(only, name) : merged(this.classes.map((type) => lookUp(type, name)));
-    return this.isRaw ? members.map(erasedMember) : members;
+    return isRawType(this.type) ? members.map(erasedMember) : members;
   }
 }
 
@@ -106,6 +115,7 @@ function isBetter(member: Member, rival: Member): boolean {
 
 /** Under an `out` parameter a projection adds nothing, so `@UnsafeVariance` members take its bound. */
 function forMembers(type: ClassType): ClassType {
+  if (type.args.length === 0) return type.classifier.id === NOTHING ? anyType() : type;
   const captured = captureArguments(type);
   if (captured === type) return type;
   const args = captured.args.map((argument, i) =>
@@ -142,6 +152,7 @@ const sharedViews = new WeakMap<object, ReceiverView>();
  */
 export function viewOf(value: Value, isShared: boolean): ReceiverView {
   const type = typeForMembers(value);
+  if (type.kind === "unknown" || (type.kind === "class" && !hasProjections(type))) return new ReceiverView(type);
   const holder = isShared && value.origin?.kind === "variable" ? value.origin.symbol : undefined;
   const key = holder ?? (isShared && value.origin?.kind === "receiver" ? value.slot : undefined);
   const known = key && sharedViews.get(key);

@@ -48,9 +48,10 @@ function shadowOver(
   { receiver }: CallSite,
   { unknownReceiver, unseenMembers }: Obstacles,
 ): UnknownType | undefined {
+  if (unknownReceiver || !unseenMembers) return unknownReceiver;
   const isOuterMember =
     !receiver && callees.some(({ dispatch, extension }) => dispatch?.origin?.kind === "receiver" && !extension);
-  return unknownReceiver ?? (isOuterMember ? unseenMembers : undefined);
+  return isOuterMember ? unseenMembers : undefined;
 }
 
 /** For a call whose callees are given, such as that of a superclass's constructor. */
@@ -83,7 +84,7 @@ class Search {
       this.classifier = this.guess ? undefined : level.classifier;
       return level.classifier !== undefined;
     }
-    if (site.form !== "function" && site.form !== "infix") return false;
+    if ((site.form !== "function" && site.form !== "infix") || !mayHoldValue(level)) return false;
     const { candidates, unknown, unseen } = invokeCandidates(site, level);
     this.unseenInvoke ??= unseen;
     if (this.consider(candidates, shadowedBy)) return true;
@@ -136,15 +137,19 @@ class Search {
   /** A candidate of low priority is kept in reserve while the search goes on. */
   private consider(candidates: readonly Candidate[], shadowedBy: UnknownType | undefined): boolean {
     if (candidates.length === 0) return false;
-    this.tried.push(...candidates);
-    const fitting = candidates.filter(({ fits }) => fits);
-    for (const candidate of fitting) candidate.shadowedBy = shadowedBy;
-    const preferred = fitting.filter((candidate) => !isLowPriority(candidate));
+    const fitting: Candidate[] = [];
+    const preferred: Candidate[] = [];
+    for (const candidate of candidates) {
+      this.tried.push(candidate);
+      if (!candidate.fits) continue;
+      candidate.shadowedBy = shadowedBy;
+      fitting.push(candidate);
+      if (!isLowPriority(candidate)) preferred.push(candidate);
+    }
     if (this.guess) return this.considerRivals(preferred);
     if (preferred.length > 0) this.fitting = preferred;
     else if (this.fitting.length === 0) this.fitting = fitting;
-    const guesses = preferred.map(({ system }) => system.assumption);
-    if (guesses.every(Boolean)) this.guess = guesses[0];
+    if (preferred.every(({ system }) => system.assumption)) this.guess = preferred[0]?.system.assumption;
     return preferred.length > 0 && !this.guess;
   }
 
@@ -172,6 +177,10 @@ class Search {
       best.length > 1 ? best.map((each) => unseenParameterOf(each) ?? unseenReferenceOf(each)).find(Boolean) : undefined;
     return unseen ?? { best, preference };
   }
+}
+
+function mayHoldValue({ callees, classifier, bystanders = [] }: Level): boolean {
+  return classifier !== undefined || bystanders.length > 0 || callees.some(({ member }) => member.symbol.kind === "property");
 }
 
 /** A library's hidden function that does not even fit is no more than a namesake. */

@@ -2,7 +2,7 @@
 
 import type { ImportedCallable, ImportLevel } from "../../symbols/import-level.ts";
 import { isRawType } from "../../symbols/java/raw-types.ts";
-import { classifierInScopeOf, type Member, nestedClassifierOf, staticMembersOf, unseenMembersOf } from "../../symbols/members.ts";
+import { classifierInScopeOf, type Member, nestedClassifierOf, staticMembersOf } from "../../symbols/members.ts";
 import { memoizedByName, remember } from "../../symbols/memo.ts";
 import {
   type CallableSymbol,
@@ -14,6 +14,7 @@ import {
   isCallable,
 } from "../../symbols/model.ts";
 import type { Span } from "../../syntax/source.ts";
+import { NOTHING } from "../../types/builtins.ts";
 import { isNullableNothing, lowerBound } from "../../types/construct.ts";
 import type { Type, TypeClass, UnknownType } from "../../types/model.ts";
 import { NO_SUBSTITUTION, substitutionOfArguments } from "../../types/substitution.ts";
@@ -21,11 +22,12 @@ import { findSupertype } from "../../types/supertypes.ts";
 import { HIDING_NAMES } from "../expressions/operator-names.ts";
 import { withSmartCasts } from "../flow/smart-casts.ts";
 import { type Qualifier, type Value, valueAt } from "../operands.ts";
-import { entriesOf, type ImplicitReceiver, type Scope } from "../scope.ts";
+import { type Chain, entriesOf, type ImplicitReceiver, type Scope } from "../scope.ts";
 import type { CallSite, SuperReceiver } from "./call-site.ts";
 import type { Callee } from "./candidate.ts";
 import { calleeOf } from "./candidate.ts";
 import { constructorsOf, isInner } from "./constructors.ts";
+import { lineageOf } from "./lineage.ts";
 import { ReceiverView, viewOf, widerMembersOf } from "./receivers.ts";
 
 export interface Level {
@@ -62,7 +64,8 @@ export class Tower {
   unseenMembers: UnknownType | undefined;
   /** Extensions for some other class, which matter if nothing else has the name. For a class type, kotlinc skips a library's. */
   readonly foreignExtensions: Callee[] = [];
-  private implicit: Map<ImplicitReceiver, Receiver> | undefined;
+  private implicit: Chain<{ readonly implicit: ImplicitReceiver; readonly receiver: Receiver }>;
+  private knownImportLevels: readonly ImportLevel[] | undefined;
   private knownLocalGroups: readonly LocalGroup[] | undefined;
   private readonly scope: Scope;
   private readonly name: string;
@@ -84,7 +87,8 @@ export class Tower {
   }
 
   private get importLevels(): readonly ImportLevel[] {
-    return this.scope.file.importLevelsWith(this.name);
+    this.knownImportLevels ??= this.scope.file.importLevelsWith(this.name);
+    return this.knownImportLevels;
   }
 
   private visit(callees: readonly Callee[], classifier?: ClassifierSymbol, bystanders: readonly Callee[] = NONE): boolean {
@@ -120,7 +124,7 @@ export class Tower {
       const { entry } = link;
       if (entry.kind === "statics") {
         if (this.visitStatics(entry.symbol)) return true;
-        this.unseenMembers ??= unseenMembersOf(entry.symbol);
+        this.unseenMembers ??= lineageOf(entry.symbol).unseen;
       }
       if (entry.kind === "receiver" && this.walkReceiver(this.receiverFor(entry), false)) return true;
     }
@@ -143,7 +147,7 @@ export class Tower {
     const symbol = expandedClassOf(qualifier.symbol);
     if (!symbol) return false;
     if (this.visitStatics(symbol)) return true;
-    this.unseenMembers ??= new ReceiverView(symbol.defaultType).unseen;
+    this.unseenMembers ??= lineageOf(symbol).unseen;
     const instance = singletonOf(symbol);
     return instance !== undefined && this.walkReceiver(viewed(objectValue(instance, qualifier.span, this.scope)), true);
   }
@@ -205,7 +209,8 @@ export class Tower {
   }
 
   private innerConstructors(value: Value, view: ReceiverView): readonly Callee[] {
-    if (this.site.form === "variable" || this.site.form === "operator" || isRawType(value.type)) return NONE;
+    if (this.site.form === "variable" || this.site.form === "operator" || !view.mayHave(this.name) || isRawType(value.type))
+      return NONE;
     for (const type of view.classes) {
       const inner = innerClasses(classOf(type), this.name);
       const outer = inner?.owner && isInner(inner) ? findSupertype(type, inner.owner) : undefined;
@@ -231,7 +236,7 @@ export class Tower {
       if (this.visitExtensions(symbols.filter(isCallable).map(alone), receiver, isExplicit)) return true;
     }
     for (let link = this.scope.surroundings; link; link = link.outer) {
-      if (link.entry.kind !== "receiver") continue;
+      if (link.entry.kind !== "receiver" || this.surelyLacksName(link.entry)) continue;
       const { value: dispatch, view } = this.receiverFor(link.entry);
       const members = view.unknown ? NONE : view.members(this.name);
       if (
@@ -246,8 +251,16 @@ export class Tower {
     }
     let isClass = false;
     for (const level of this.importLevels) {
-      const callees = this.importedFor(receiver, level).map((found) => this.imported(found));
-      if (this.visitExtensions(callees, receiver, isExplicit)) return true;
+      const found = this.importedFor(receiver, level);
+      if (
+        found.length > 0 &&
+        this.visitExtensions(
+          found.map((each) => this.imported(each)),
+          receiver,
+          isExplicit,
+        )
+      )
+        return true;
       // Once the name is known as a class, it does not matter that the `*` imports after it disagree.
       isClass ||= level.classifier !== undefined;
       if (!isClass && this.blockAt(level)) return true;
@@ -298,6 +311,7 @@ export class Tower {
   }
 
   private visitStatics(symbol: ClassSymbol): boolean {
+    if (!lineageOf(symbol).mayHave(this.name)) return false;
     const callees = staticMembersOf(symbol, this.name).map((member) => calleeOf(member, undefined));
     return this.visit(callees, classifiersInScope(symbol, this.name));
   }
@@ -324,13 +338,17 @@ export class Tower {
     return calleeOf({ symbol, substitution, overridden: NONE }, dispatch);
   }
 
+  /** It spares reading a receiver whose type no smart cast has changed. */
+  private surelyLacksName({ type, place }: ImplicitReceiver): boolean {
+    if (type.kind !== "class" || type.classifier.id === NOTHING || this.scope.body.flow.factsOn(place.initial).length > 0)
+      return false;
+    return !lineageOf(type.classifier).mayHave(this.name);
+  }
+
   private receiverFor(implicit: ImplicitReceiver): Receiver {
-    this.implicit ??= new Map();
-    let receiver = this.implicit.get(implicit);
-    if (!receiver) {
-      receiver = viewed(this.scope.readReceiver(implicit, this.site.nameSpan, true), !this.site.isAssigned);
-      this.implicit.set(implicit, receiver);
-    }
+    for (let link = this.implicit; link; link = link.outer) if (link.entry.implicit === implicit) return link.entry.receiver;
+    const receiver = viewed(this.scope.readReceiver(implicit, this.site.nameSpan, true), !this.site.isAssigned);
+    this.implicit = { entry: { implicit, receiver }, outer: this.implicit };
     return receiver;
   }
 }

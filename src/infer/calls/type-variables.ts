@@ -5,7 +5,7 @@ import { resolveType } from "../../symbols/resolve-type.ts";
 import { findPart, isNullableAny, unknownType } from "../../types/construct.ts";
 import type { Type, TypeParameter, TypeVariable } from "../../types/model.ts";
 import { hasFlexibleNullability, isMarkedNullable, platformType } from "../../types/nullability.ts";
-import { substitute } from "../../types/substitution.ts";
+import { NO_SUBSTITUTION, substitute } from "../../types/substitution.ts";
 import { Variable } from "../constraints/model.ts";
 import { forEachOccurrence } from "../constraints/occurrences.ts";
 import { PROBE } from "../constraints/reasons.ts";
@@ -19,14 +19,13 @@ export function introduceVariables(candidate: Candidate): void {
   if (typeParameters.length === 0) return;
 
   const variables = typeParameters.map((parameter) => new Variable(parameter.name, "typeParameter", site.nameSpan, parameter));
-  const fresh = new Map<TypeParameter | TypeVariable, Type>(
-    typeParameters.map((parameter, i) => [parameter, variables[i]?.type ?? unknownType({ kind: "error" })]),
-  );
-  const substitution = new Map(fresh);
-  for (const [parameter, type] of callee.member.substitution) {
-    // The arguments that an alias gives its class are in terms of the alias's own parameters.
-    if (!fresh.has(parameter)) substitution.set(parameter, callee.alias ? substitute(type, fresh) : type);
-  }
+  const substitution = new Map<TypeParameter | TypeVariable, Type>();
+  for (const { parameter, type } of variables) if (parameter) substitution.set(parameter, type);
+  // The arguments that an alias gives its class are in terms of the alias's own parameters.
+  const ofAlias = callee.alias ? new Map(substitution) : NO_SUBSTITUTION;
+  callee.member.substitution.forEach((type, parameter) => {
+    if (!substitution.has(parameter)) substitution.set(parameter, substitute(type, ofAlias));
+  });
   candidate.variables = variables;
   candidate.substitution = substitution;
   for (const variable of variables) system.register(variable);

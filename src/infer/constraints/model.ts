@@ -11,6 +11,8 @@ export class Variable implements TypeVariable {
   readonly type: VariableType = variableType(this);
   /** It stands in an invariant or `in` position of its callee's signature, where `T & Any` would be too narrow a choice. */
   isUsedInvariantly = false;
+  /** Its readiness for fixation, and the constraints that this was worked out from. */
+  readiness: { readonly constraints: readonly Constraint[]; readonly score: number } | undefined;
 
   constructor(
     readonly name: string,
@@ -72,6 +74,7 @@ export interface Fixation {
 
 /** The variable that the type is, under any `?`, `!` or `& Any`. */
 export function variableOf(type: Type): Variable | undefined {
+  if (type.kind === "class") return undefined;
   const rigid = lowerBound(type);
   const bare = rigid.kind === "notNull" ? rigid.original : rigid;
   return bare.kind === "variable" ? (bare.variable as Variable) : undefined;
@@ -85,6 +88,8 @@ export function isProper(type: Type): boolean {
 }
 
 export function variablesIn(type: Type): Variable[] {
+  if (type.kind === "variable") return [type.variable as Variable];
+  if (type.kind === "class" && type.args.length === 0) return [];
   const found: Variable[] = [];
   contains(type, (part) => {
     if (part.kind === "variable" && !found.includes(part.variable as Variable)) found.push(part.variable as Variable);
@@ -94,6 +99,7 @@ export function variablesIn(type: Type): Variable[] {
 }
 
 export function mentions(type: Type, variable: Variable): boolean {
+  if (type.kind === "class" && type.args.length === 0) return false;
   return contains(type, (part) => part.kind === "variable" && part.variable === variable);
 }
 

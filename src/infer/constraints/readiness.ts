@@ -19,28 +19,27 @@ const HAS_SOLID_LOWER_BOUND = 1 << 2;
 const HAS_MORE_THAN_LITERALS = 1 << 1;
 const HAS_EQUALITY = 1;
 
-export interface Choice {
-  readonly variable: Variable;
-  /** Otherwise nothing is known of it, nor of any of the others. */
-  readonly isReady: boolean;
-}
-
-const scores = new WeakMap<readonly Constraint[], number>();
-
-/** Ties go to the first. `awaitingLambdas` are the variables that the result of an unanalysed lambda may still bound. */
+/**
+ * Of those that are ready. Ties go to the first. `awaitingLambdas` are the variables that the result of an unanalysed lambda
+ * may still bound.
+ */
 export function chooseVariable(
   system: ConstraintSystem,
   variables: readonly Variable[],
-  awaitingLambdas: ReadonlySet<Variable>,
-): Choice | undefined {
+  awaitingLambdas: () => ReadonlySet<Variable>,
+): Variable | undefined {
+  const ready = variables.filter((variable) => isReady(system, variable));
+  if (ready.length <= 1) return ready[0];
+  const awaiting = awaitingLambdas();
   let best: Variable | undefined;
   let bestScore = -1;
-  for (const variable of variables) {
-    if (!system.isOpen(variable)) continue;
-    const score = scoreOf(variable, system.constraintsOn(variable)) | (awaitingLambdas.has(variable) ? 0 : WAITS_FOR_NO_LAMBDA);
-    if (score > bestScore) [best, bestScore] = [variable, score];
+  for (const variable of ready) {
+    const score = scoreOf(variable, system.constraintsOn(variable)) | (awaiting.has(variable) ? 0 : WAITS_FOR_NO_LAMBDA);
+    if (score <= bestScore) continue;
+    best = variable;
+    bestScore = score;
   }
-  return best && { variable: best, isReady: bestScore >= HAS_BOUND };
+  return best;
 }
 
 export function isReady(system: ConstraintSystem, variable: Variable): boolean {
@@ -66,12 +65,9 @@ function isSelfTyped(classifier: TypeClass): boolean {
 
 function scoreOf(variable: Variable, constraints: readonly Constraint[]): number {
   if (constraints.length === 0) return 0;
-  let score = scores.get(constraints);
-  if (score === undefined) {
-    score = computeScore(variable, constraints);
-    scores.set(constraints, score);
-  }
-  return score;
+  if (variable.readiness?.constraints !== constraints)
+    variable.readiness = { constraints, score: computeScore(variable, constraints) };
+  return variable.readiness.score;
 }
 
 function computeScore(variable: Variable, constraints: readonly Constraint[]): number {

@@ -5,7 +5,8 @@ import { isNothing, isNullableAny, isSameType, typeDepth, unknownPartOf, unmodel
 import type { Type, UnknownType } from "../../types/model.ts";
 import { hasFlexibleNullability, isMarkedNullable, makeNullable } from "../../types/nullability.ts";
 import { substitute } from "../../types/substitution.ts";
-import { isSubclass } from "../../types/supertypes.ts";
+import { isPlainlyBelow } from "../../types/subtyping.ts";
+
 import { LimitReached, MAX_DERIVED_CONSTRAINTS } from "../limits.ts";
 import { consequencesOf } from "./incorporation.ts";
 import {
@@ -76,6 +77,7 @@ export class ConstraintSystem {
 
   /** The type with every fixed variable replaced. */
   resolve(type: Type): Type {
+    if (this.solution.size === 0 || (type.kind === "class" && type.args.length === 0)) return type;
     let resolved = type;
     // Inside a builder, a variable can be fixed to a type that mentions another.
     for (let next = substitute(type, this.solution); next !== resolved; next = substitute(next, this.solution)) {
@@ -221,7 +223,9 @@ export class ConstraintSystem {
       if (this.conflicts.at(-1)?.requirement !== requirement) this.conflicts.push({ requirement, sub, sup, parents });
       if (parents.length > 0) return;
     }
-    const [lower, upper] = parents;
+    if (reduction.bounds.length === 0) return;
+    const lower = parents[0];
+    const upper = parents[1];
     const isFromDeclaredBound = upper ? upper.isFromDeclaredBound : requirement.reason.kind === "declaredBound";
     for (const { variable, relation, type, isPassive } of reduction.bounds) {
       const approximate = relation === "upper" ? approximateDown : approximateUp;
@@ -286,9 +290,10 @@ export class ConstraintSystem {
       if (this.pending.length > MAX_DERIVED_CONSTRAINTS) {
         throw new LimitReached(`one call needs more than ${MAX_DERIVED_CONSTRAINTS} constraints`);
       }
-      if (mentions(constraint.type, constraint.variable) && constraint.requirement.reason.kind === "declaredBound") continue;
+      const isRecursive = mentions(constraint.type, constraint.variable);
+      if (isRecursive && constraint.requirement.reason.kind === "declaredBound") continue;
       this.holdAgainstOpposites(constraint);
-      if (!mentions(constraint.type, constraint.variable)) this.putIntoOthers(constraint);
+      if (!isRecursive && this.mentioners.size > 0) this.putIntoOthers(constraint);
     }
     this.pending = [];
   }
@@ -358,12 +363,6 @@ function isStronger(added: Constraint, known: Constraint): boolean {
 /** It must reach every constraint that mentions the variable, even where the same equality was known before those were. */
 function isFixing({ requirement, parents }: Constraint): boolean {
   return requirement.reason.kind === "fixation" && parents.length === 0;
-}
-
-/** The commonest requirement of all, which bounds nothing. */
-function isPlainlyBelow(sub: Type, sup: Type): boolean {
-  if (sub.kind !== "class" || sup.kind !== "class" || sup.args.length > 0) return false;
-  return (sup.nullable || !sub.nullable) && isSubclass(sub.classifier, sup.classifier);
 }
 
 /** Java does not say whether its type arguments admit null, so a nullable lower bound meets any upper one. */

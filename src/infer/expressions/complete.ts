@@ -136,7 +136,8 @@ function solve(call: PendingCall): Value {
 
 function checkValue(value: Value, expectation: Expectation, scope: Scope): Value {
   const { body } = scope;
-  const [type, expected] = [body.current(value.type), body.current(expectation.type)];
+  const type = body.current(value.type);
+  const expected = body.current(expectation.type);
   if (body.builder && !(isProper(type) && isProper(expected))) {
     const { system } = body.builder;
     const conflict = system.trySubtype(preparedType(type, expected), expected, {

@@ -16,10 +16,10 @@ import type { Scope } from "../scope.ts";
 export function readVariable(symbol: LocalVariable, span: Span, scope: Scope): Value {
   const { body } = scope;
   const value = valueAt(span, body.current(symbol.returnType), { kind: "variable", symbol });
-  const read = (cast?: Type): Value =>
-    withSmartCasts(value, body.flow.slotOf(symbol.place), body.flow, instabilityOfVariable(symbol, span, scope, cast));
-  const first = read();
-  return first.refusedCast ? read(first.refusedCast.type) : first;
+  const slot = body.flow.slotOf(symbol.place);
+  const first = withSmartCasts(value, slot, body.flow, instabilityOfVariable(symbol, span, scope));
+  const cast = first.refusedCast?.type;
+  return cast ? withSmartCasts(value, slot, body.flow, instabilityOfVariable(symbol, span, scope, cast)) : first;
 }
 
 /** `value` has the property's own type. */

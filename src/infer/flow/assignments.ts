@@ -1,4 +1,5 @@
 /** Where names are assigned in a body. Loops and closures need to know before they are typed. */
+import { remember } from "../../symbols/memo.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { encloses, type Span } from "../../syntax/source.ts";
 import { forEachNode } from "../../syntax/walk.ts";
@@ -55,7 +56,7 @@ export class Assignments {
     const updates = new Set<ast.Name>();
     const declarations = new Map<string, Span[]>();
     const declare = ({ text, file, start }: ast.Name, block: Span): void => {
-      declarations.set(text, [...(declarations.get(text) ?? []), { file, start, end: block.end }]);
+      remember(declarations, text, () => []).push({ file, start, end: block.end });
     };
     forEachNode(this.roots, (node) => {
       const target = node.kind === "assignment" ? node.target : node.kind === "increment" ? node.operand : undefined;

@@ -5,7 +5,7 @@ import { isNothing, lowerBound } from "../../types/construct.ts";
 import type { Type, UnknownType } from "../../types/model.ts";
 import { receiverValueOf } from "../calls/call-site.ts";
 import type { Candidate } from "../calls/candidate.ts";
-import { callOf, type PostponedLambda, parameterOf, postponedIn } from "../calls/postponed.ts";
+import { type Atom, callOf, type PostponedLambda, parameterOf, postponedIn } from "../calls/postponed.ts";
 import { isProper, variableOf } from "../constraints/model.ts";
 import type { ConstraintSystem } from "../constraints/system.ts";
 import { concludeRead } from "../expressions/variables.ts";
@@ -21,7 +21,8 @@ import { forgetting } from "./stability.ts";
 export type Invocation = "exactlyOnce" | "atLeastOnce" | "atMostOnce" | "unknown" | "unseen" | "anyTime";
 
 export function invocationOf(lambda: PostponedLambda): Invocation {
-  const [call, parameter] = [callOf(lambda), parameterOf(lambda)];
+  const call = callOf(lambda);
+  const parameter = parameterOf(lambda);
   if (!call || !parameter || call.symbol.kind !== "function") return lambda.expected.kind === "unknown" ? "unseen" : "anyTime";
   const { contract, modifiers } = call.symbol;
   const index = call.parameters.indexOf(parameter);
@@ -37,7 +38,7 @@ export function concludeCall(candidate: Candidate, result: Value, system: Constr
     if (atom.kind === "postponedLambda") body.flow = afterLambda(body.flow, atom.operand, invocationOf(atom));
   }
   const value = symbol.kind === "property" ? concludeRead(candidate, result) : withContract(candidate, symbol, result, system);
-  if (neverReturns(result.type, system, postponedIn(atoms).length > 0)) body.flow = body.flow.ended();
+  if (neverReturns(result.type, system, atoms)) body.flow = body.flow.ended();
   return value;
 }
 
@@ -48,7 +49,7 @@ export function concludeUnknownCall({ site, resolution: { tried } }: CallRecord,
   for (const operand of operands) {
     if (operand?.kind === "lambda") body.flow = afterUnseenLambda(body.flow, operand, unknown);
   }
-  const subjects = operands.flatMap((operand) => evaluated(operand) ?? []);
+  const subjects = operands.map(evaluated).filter((value) => value !== undefined);
   const mayCast = site.typeArguments !== undefined || tried.some(hasContractOnReturn);
   const outcomes = suspectContract(subjects, site.span, unknown, body.flow, mayCast);
   body.flow = outcomes.base;
@@ -98,9 +99,9 @@ function evaluated(operand: Operand | undefined): Value | undefined {
 }
 
 /** A result that is still open, and has nothing but `Nothing` below it, will be `Nothing`. */
-function neverReturns(type: Type, system: ConstraintSystem, awaitsLambda: boolean): boolean {
+function neverReturns(type: Type, system: ConstraintSystem, atoms: readonly Atom[]): boolean {
   if (type.kind !== "variable") return isNothing(lowerBound(type));
-  const variable = type.nullable || awaitsLambda ? undefined : variableOf(type);
+  const variable = type.nullable || postponedIn(atoms).length > 0 ? undefined : variableOf(type);
   const lowers = variable ? system.constraintsOn(variable).filter(({ relation }) => relation !== "upper") : [];
   return lowers.length > 0 && lowers.every(({ type: bound }) => isProper(bound) && isNothing(bound));
 }

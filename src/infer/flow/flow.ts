@@ -139,7 +139,8 @@ export class Flow {
   }
 
   sharedWith(other: Flow): Flow {
-    let [first, second]: Flow[] & [Flow, Flow] = [this, other];
+    let first: Flow = this;
+    let second = other;
     while (first !== second) {
       if (first.length >= second.length) first = first.previous ?? Flow.START;
       else second = second.previous ?? Flow.START;

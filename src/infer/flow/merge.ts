@@ -8,6 +8,7 @@ import { isProper } from "../constraints/model.ts";
 import { doubted, type Entry, type Fact, Flow, type Place, Slot } from "./flow.ts";
 
 export function merge(flows: readonly Flow[]): Flow {
+  if (flows.length === 1 || (flows.length === 2 && flows[0] === flows[1])) return flows[0] as Flow;
   const live = flows.filter((flow) => !flow.isDead);
   const paths = [...new Set(live.length > 0 ? live : flows)];
   if (paths.length <= 1) return paths[0] ?? Flow.START.ended();

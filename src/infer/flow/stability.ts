@@ -5,7 +5,7 @@ import { encloses, type Span } from "../../syntax/source.ts";
 import { lowerBound } from "../../types/construct.ts";
 import type { Type } from "../../types/model.ts";
 import { isSubtype } from "../../types/subtyping.ts";
-import type { LocalVariable } from "../local-variable.ts";
+import { LocalVariable } from "../local-variable.ts";
 import type { Instability } from "../operands.ts";
 import type { Scope } from "../scope.ts";
 import { type Entry, Slot } from "./flow.ts";
@@ -43,6 +43,9 @@ function isOfFinalClass(type: Type | undefined): boolean {
 
 /** The assignments in `region` to the local variables around it. */
 function writesIn(region: Span, scope: Scope): [LocalVariable, ast.Name][] {
+  let link = scope.locals;
+  while (link && !(link.entry.symbol instanceof LocalVariable && link.entry.symbol.isVar)) link = link.outer;
+  if (!link) return [];
   return scope.body.assignments.within(region).flatMap((write): [LocalVariable, ast.Name][] => {
     const variable = scope.findVariable(write.text);
     return variable?.isVar ? [[variable, write]] : [];
@@ -51,9 +54,9 @@ function writesIn(region: Span, scope: Scope): [LocalVariable, ast.Name][] {
 
 /** Gives each variable that `region` assigns a value of which nothing is known. kotlinc overlooks `+=` and `++` here. */
 export function forgetting(region: Span, scope: Scope): Entry[] {
-  const assigned = writesIn(region, scope).flatMap(([variable, write]) =>
-    scope.body.assignments.isUpdate(write) ? [] : [variable],
-  );
+  const writes = writesIn(region, scope);
+  if (writes.length === 0) return [];
+  const assigned = writes.flatMap(([variable, write]) => (scope.body.assignments.isUpdate(write) ? [] : [variable]));
   return [...new Set(assigned)].map(({ place }) => ({ kind: "binding", place, slot: new Slot(place.type) }));
 }
 

@@ -1,9 +1,11 @@
 /** A compiled Kotlin class as a symbol. */
+
 import { type JavaResolver, javaMembersFor } from "../../symbols/java/class-symbol.ts";
 import { ancestorsOf } from "../../symbols/java/hierarchy.ts";
 import type { MemberTable } from "../../symbols/java/member-table.ts";
 import { lazy, remember } from "../../symbols/memo.ts";
 import type { CallableSymbol, ClassifierSymbol, ClassSymbol, FunctionSymbol, Modality } from "../../symbols/model.ts";
+import { interned } from "../../syntax/interning.ts";
 import { ANY, anyType, NOTHING } from "../../types/builtins.ts";
 import { classType, invariant, lowerBound, parameterType, unknownType } from "../../types/construct.ts";
 import type { ClassType, Type, TypeParameter } from "../../types/model.ts";
@@ -23,7 +25,7 @@ export class CompiledClass extends CompiledDeclaration<KotlinClass> implements C
   readonly isLocal = false;
   readonly isAnonymous = false;
   readonly hasUnseenMembers = false;
-  readonly id: string = this.data.id;
+  readonly id: string = interned(this.data.id);
   readonly classKind: ClassSymbol["classKind"] = this.data.classKind;
   readonly modality: Modality = this.data.modality ?? "final";
   readonly isInterface: boolean = this.classKind === "interface";
@@ -36,6 +38,7 @@ export class CompiledClass extends CompiledDeclaration<KotlinClass> implements C
   private readonly members = new Map<string, readonly CallableSymbol[]>();
   private readonly nested = new Map<string, ClassifierSymbol | undefined>();
   private knownConstructors: readonly FunctionSymbol[] | undefined;
+  private kotlinNames: ReadonlySet<string> | undefined;
   private knownNames: readonly string[] | undefined;
 
   constructor(
@@ -88,7 +91,16 @@ export class CompiledClass extends CompiledDeclaration<KotlinClass> implements C
     return this.knownNames;
   }
 
+  mayDeclare(name: string): boolean {
+    if (!this.kotlinNames) {
+      const { members = [], aliases = [], nestedClasses = [] } = this.data;
+      this.kotlinNames = new Set([...[...members, ...aliases].map((each) => each.name), ...nestedClasses]);
+    }
+    return this.kotlinNames.has(name) || this.jdkMembers?.mayHave(name) === true;
+  }
+
   declaredMembers(name: string): readonly CallableSymbol[] {
+    if (!this.mayDeclare(name)) return [];
     return remember(this.members, name, () => [
       ...(this.data.members ?? []).filter((member) => member.name === name).map((member) => callableSymbol(member, this.body)),
       ...(this.jdkMembers?.named(name) ?? []),
@@ -96,6 +108,7 @@ export class CompiledClass extends CompiledDeclaration<KotlinClass> implements C
   }
 
   nestedClassifier(name: string): ClassifierSymbol | undefined {
+    if (!this.data.aliases && !this.data.nestedClasses?.includes(name)) return undefined;
     return remember(this.nested, name, () => {
       const alias = this.data.aliases?.find((each) => each.name === name);
       if (alias) return new CompiledTypeAlias(alias, this.body);

@@ -1,5 +1,7 @@
 /** A Java class, from source or from a class file, as a symbol. */
+
 import type { Modifier } from "../../syntax/ast.ts";
+import { interned } from "../../syntax/interning.ts";
 import { hasFlag, type JavaClass } from "../../syntax/java/model.ts";
 import type { Span } from "../../syntax/source.ts";
 import { anyType } from "../../types/builtins.ts";
@@ -76,7 +78,7 @@ class JavaClassSymbol implements ClassSymbol {
   ) {
     const { id, kind } = declaration;
     const isInner = owner !== undefined && !hasFlag(declaration, "static");
-    this.id = id;
+    this.id = interned(id);
     this.name = declaration.name;
     this.packageName = id.split("/").slice(0, -1).join(".");
     this.written = declaration.span;
@@ -163,7 +165,14 @@ class JavaClassSymbol implements ClassSymbol {
   });
 
   declaredMembers(name: string): readonly CallableSymbol[] {
-    return this.members.named(name);
+    return this.members.mayHave(name) ? this.members.named(name) : [];
+  }
+
+  mayDeclare(name: string): boolean {
+    const { nested, nestedNames } = this.declaration;
+    return (
+      this.members.mayHave(name) || nestedNames?.includes(name) === true || nested?.some((each) => each.name === name) === true
+    );
   }
 
   readonly nestedClassifier: (name: string) => ClassSymbol | undefined = memoized((name) => {

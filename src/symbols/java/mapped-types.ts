@@ -75,6 +75,7 @@ export function kotlinIdOf(javaId: string): string | undefined {
 
 /** The Java class behind a Kotlin one; for a primitive, its box. Arrays have none. */
 export function javaIdOf(kotlinId: string): string | undefined {
+  if (!kotlinId.includes("Function")) return TO_JAVA.get(kotlinId);
   const [, family, digits] = /^(kotlin\/.*Function)(\d+)$/.exec(kotlinId) ?? [];
   if (family === FUNCTION_FAMILIES.reflect || family === FUNCTION_FAMILIES.reflectSuspend) return FUNCTION_FAMILIES.reflect;
   if (family !== FUNCTION_FAMILIES.function && family !== FUNCTION_FAMILIES.suspend) return TO_JAVA.get(kotlinId);

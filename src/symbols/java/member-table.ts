@@ -12,7 +12,15 @@ import { annotationConstructor, annotationProperty, ENUM_MEMBER_NAMES, enumMembe
 
 const OBJECT_METHOD = /^(hashCode\(\)|toString\(\)|equals\((java.lang.)?Object\))$/;
 
+const IMPLIED_NAMES: ReadonlySet<string> = new Set([
+  ...RENAMED_MEMBERS.map(({ kotlinName }) => kotlinName),
+  ...ENUM_MEMBER_NAMES,
+]);
+const knownGetterNameOf = memoized(getterNameOf);
+
 export class MemberTable {
+  private javaNames: ReadonlySet<string> | undefined;
+
   constructor(
     private readonly declaration: JavaClass,
     private readonly owner: JavaOwner,
@@ -23,6 +31,12 @@ export class MemberTable {
       ? [annotationConstructor(this.declaration.methods, this.owner)]
       : this.methods(JAVA_CONSTRUCTOR).map((view) => view.symbol()),
   );
+
+  /** A quick test, by Java's names alone. */
+  mayHave(name: string): boolean {
+    this.javaNames ??= new Set([...this.declaration.fields, ...this.declaration.methods].map((each) => each.name));
+    return this.javaNames.has(name) || this.javaNames.has(knownGetterNameOf(name)) || IMPLIED_NAMES.has(name);
+  }
 
   readonly named: (name: string) => readonly CallableSymbol[] = memoized((name) => {
     const fields = this.declaration.fields
@@ -91,6 +105,7 @@ export class MemberTable {
       .flatMap((member) => this.renamedMethods(member))
       .map(({ method }) => new MethodView(method, this.owner, name));
     const own = this.methods(name).filter((view) => !this.goesByAnotherName(view));
+    if (renamed.length + own.length < 2) return [...renamed, ...own].map((view) => view.symbol());
     const builtins = [...renamed, ...own.filter((view) => view.builtin())];
     // A method that only happens to look like a built-in member, as `CharBuffer.get(int)` does, gives way to the real one.
     const isAccidental = (view: MethodView): boolean =>

@@ -17,7 +17,7 @@ interface Method extends Member {
   readonly owner: ClassSymbol;
 }
 
-const getterNamesOf = memoized(possibleGetterNames);
+export const getterNamesOf: (property: string) => readonly string[] = memoized(possibleGetterNames);
 const ownProperties = memoizedByName((symbol: ClassSymbol, name: string) => findProperties(symbol.defaultType, name));
 const propertiesByGetter = new WeakMap<FunctionSymbol, PropertySymbol[]>();
 

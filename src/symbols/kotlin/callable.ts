@@ -94,7 +94,10 @@ export abstract class KotlinCallable<Node extends CallableNode> extends KotlinDe
   }
 
   protected override defaultVisibility(): Visibility {
-    return WIDEST_FIRST.find((visibility) => this.bases.some((base) => base.visibility === visibility)) ?? "public";
+    const { bases } = this;
+    return (
+      (bases.length > 0 && WIDEST_FIRST.find((visibility) => bases.some((base) => base.visibility === visibility))) || "public"
+    );
   }
 
   protected abstract asSymbol(): CallableSymbol;

@@ -1,6 +1,7 @@
 /** A class, an interface or an object declared in Kotlin source. */
 
 import type * as ast from "../../syntax/ast.ts";
+import { interned } from "../../syntax/interning.ts";
 import { anyType, builtinClass, builtinType } from "../../types/builtins.ts";
 import { classType, invariant, parameterType, unmodelled } from "../../types/construct.ts";
 import type { ClassType, Type, TypeClass, TypeParameter } from "../../types/model.ts";
@@ -73,6 +74,7 @@ export class KotlinClass extends KotlinDeclaration<ast.ClassDeclaration> impleme
   private readonly staticScope: TypeScope;
   private readonly writtenSupertypes: () => readonly Type[];
   private readonly acyclicSupertypes: () => readonly Type[];
+  private knownSupertypes: readonly Type[] | undefined;
   private knownMembers: readonly DeclarationSymbol[] | undefined;
   private knownNested: ReadonlyMap<string, readonly ClassifierSymbol[]> | undefined;
   private knownCallables: ReadonlyMap<string, readonly CallableSymbol[]> | undefined;
@@ -81,7 +83,7 @@ export class KotlinClass extends KotlinDeclaration<ast.ClassDeclaration> impleme
 
   constructor(node: ast.ClassDeclaration, site: Site, local?: LocalClassOptions) {
     super(node, site, node.name.text, node.name);
-    this.id = classId(node, site);
+    this.id = interned(classId(node, site));
     this.classKind = node.modifiers.find((modifier) => modifier === "enum" || modifier === "annotation") ?? node.keyword;
     this.isInterface = node.keyword === "interface";
     this.modality = this.isInterface && !node.modifiers.includes("sealed") ? "abstract" : (writtenModality(node) ?? "final");
@@ -109,14 +111,16 @@ export class KotlinClass extends KotlinDeclaration<ast.ClassDeclaration> impleme
       () => this.resolveSupertypes(local?.supertype),
       () => [],
     );
-    this.acyclicSupertypes = lazy(
-      () =>
-        this.writtenSupertypes().map((supertype) => (this.isOwnAncestorThrough(supertype) ? errorType(node.name) : supertype)),
-      this.writtenSupertypes,
-    );
+    this.acyclicSupertypes = lazy(() => {
+      this.knownSupertypes = this.writtenSupertypes().map((supertype) =>
+        this.isOwnAncestorThrough(supertype) ? errorType(node.name) : supertype,
+      );
+      return this.knownSupertypes;
+    }, this.writtenSupertypes);
   }
 
   get supertypes(): readonly Type[] {
+    if (this.knownSupertypes) return this.knownSupertypes;
     const written = this.writtenSupertypes();
     // None are known while they are being resolved, and that answer must not be kept.
     return written.length === 0 ? written : this.acyclicSupertypes();
@@ -126,10 +130,11 @@ export class KotlinClass extends KotlinDeclaration<ast.ClassDeclaration> impleme
     if (this.knownMembers) return this.knownMembers;
     const { primaryConstructor: primary, enumEntries, members } = this.node;
     const nodes = [...(primary ? [primary, ...primary.parameters] : []), ...enumEntries, ...members];
-    this.knownMembers = nodes.flatMap((node) => {
+    const declared = nodes.map((node) => {
       const isStatic = (node.kind === "class" || node.kind === "typeAlias") && !node.modifiers.includes("inner");
-      return declare(node, { scope: isStatic ? this.staticScope : this.source.scope, owner: this, isLocal: this.isLocal }) ?? [];
+      return declare(node, { scope: isStatic ? this.staticScope : this.source.scope, owner: this, isLocal: this.isLocal });
     });
+    this.knownMembers = declared.filter((member) => member !== undefined);
     return this.knownMembers;
   }
 
@@ -159,6 +164,10 @@ export class KotlinClass extends KotlinDeclaration<ast.ClassDeclaration> impleme
   nestedClassifier(name: string): ClassifierSymbol | undefined {
     this.knownNested ??= groupByName(this.writtenMembers.filter(isClassifier));
     return this.knownNested.get(name)?.[0];
+  }
+
+  mayDeclare(name: string): boolean {
+    return this.callables.has(name) || this.nestedClassifier(name) !== undefined;
   }
 
   private get callables(): ReadonlyMap<string, readonly CallableSymbol[]> {

@@ -19,11 +19,11 @@ const MODALITIES = ["final", "open", "abstract", "sealed"] as const;
 const REPORTED_APART: ReadonlySet<ast.Modifier> = new Set([...VISIBILITIES, ...MODALITIES]);
 
 export function writtenVisibility(node: ast.Modified): Visibility | undefined {
-  return VISIBILITIES.find((visibility) => node.modifiers.includes(visibility));
+  return node.modifiers.length === 0 ? undefined : VISIBILITIES.find((visibility) => node.modifiers.includes(visibility));
 }
 
 export function writtenModality(node: ast.Modified): Modality | undefined {
-  return MODALITIES.find((modality) => node.modifiers.includes(modality));
+  return node.modifiers.length === 0 ? undefined : MODALITIES.find((modality) => node.modifiers.includes(modality));
 }
 
 export function groupByName<Named extends { readonly name: string }>(symbols: readonly Named[]): Map<string, Named[]> {
@@ -41,6 +41,7 @@ export abstract class KotlinDeclaration<Node extends ast.Modified> {
   readonly packageName: string;
   readonly owner: ClassSymbol | undefined;
   protected readonly writtenModifiers: readonly ast.Modifier[];
+  private readonly writtenVisibility: Visibility | undefined;
   private knownAnnotations: readonly AnnotationUse[] | undefined;
 
   constructor(
@@ -51,6 +52,7 @@ export abstract class KotlinDeclaration<Node extends ast.Modified> {
   ) {
     this.packageName = site.scope.file.packageName;
     this.owner = site.owner;
+    this.writtenVisibility = writtenVisibility(node);
     this.writtenModifiers = node.modifiers.filter((modifier) => !REPORTED_APART.has(modifier));
   }
 
@@ -59,7 +61,7 @@ export abstract class KotlinDeclaration<Node extends ast.Modified> {
   }
 
   get visibility(): Visibility {
-    return this.site.isLocal && !this.owner ? "local" : (writtenVisibility(this.node) ?? this.defaultVisibility());
+    return this.site.isLocal && !this.owner ? "local" : (this.writtenVisibility ?? this.defaultVisibility());
   }
 
   get annotations(): readonly AnnotationUse[] {

@@ -51,6 +51,7 @@ export class KotlinFunction extends KotlinCallable<FunctionNode> implements Func
     const written = this.writtenModifiers;
     // Matching overrides asks for the modifiers in turn, and needs only the written ones.
     this.knownModifiers = written;
+    if (this.bases.length === 0) return written;
     const inherited = INHERITED_MODIFIERS.filter((modifier) => this.bases.some((base) => base.modifiers.includes(modifier)));
     this.knownModifiers = [...new Set([...written, ...inherited])];
     return this.knownModifiers;

@@ -13,7 +13,10 @@ export interface DeclaredTypeParameters {
   readonly scope: TypeScope;
 }
 
+const NONE: readonly never[] = [];
+
 export function declareTypeParameters(nodes: readonly ast.TypeParameterNode[], outer: TypeScope): DeclaredTypeParameters {
+  if (nodes.length === 0) return { parameters: NONE, scope: outer };
   const parameters = nodes.map((node) => new KotlinTypeParameter(node, () => scope));
   const scope: TypeScope = outer.withTypeParameters(parameters);
   return { parameters, scope };
