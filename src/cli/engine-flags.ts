@@ -9,7 +9,13 @@ const FOR_EVERY_VERSION = [
 ];
 
 /** Node 20 has no quick optimising tier, so its thorough one is kept to the hottest functions, each by itself. */
-const FOR_NODE_20 = ["--interrupt-budget=300000", "--max-inlined-bytecode-size=0"];
+const FOR_NODE_20 = [
+  "--interrupt-budget=300000",
+  "--no-turbo-inline-array-builtins",
+  // Each change of mind about where objects go throws optimised code away.
+  "--no-allocation-site-pretenuring",
+  "--max-inlined-bytecode-size=0",
+];
 
 /** To be called once all is loaded, since Node's own modules load more slowly once any flag has changed. */
 export function tuneEngine(): void {

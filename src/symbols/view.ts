@@ -25,6 +25,7 @@ export class View {
   ) {}
 
   suits(file: SourceFile): boolean {
+    if (this.program.sources.compiledTogether(this.viewpoint, file)) return true;
     for (const [expected, actual] of this.actuals) if (this.findActual(expected, file) !== actual) return false;
     return true;
   }
