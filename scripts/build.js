@@ -8,13 +8,14 @@ import { build } from "esbuild";
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const DIST = join(ROOT, "dist");
 
-const BYTECODE = join(DIST, "cli.bytecode");
+const BYTECODE_FILES = ["cli.bytecode", "worker.bytecode"].map((name) => join(DIST, name));
 
 const ENTRY_POINTS = {
   cli: "src/cli/start.ts",
   "deep-thread": "src/cli/deep-thread.ts",
   index: "src/index.ts",
   launch: "src/cli/launch.ts",
+  "launch-worker": "src/cli/launch-worker.ts",
   worker: "src/project/check/worker.ts",
 };
 
@@ -49,23 +50,26 @@ mkdirSync(DIST, { recursive: true });
 for (const path of [...WASM_FILES, "data/library.idx"]) put(basename(path), readFileSync(join(ROOT, path)));
 for (const { path, contents } of outputFiles) put(basename(path), contents);
 put("THIRD-PARTY-LICENSES.txt", licencesOf([...Object.keys(metafile.inputs), ...WASM_FILES]));
-if (!existsSync(BYTECODE)) saveBytecode();
+if (!BYTECODE_FILES.every(existsSync)) saveBytecode();
 
 /** By renaming, so that a command that is running meanwhile never reads half a file. */
 function put(name, content) {
   const path = join(DIST, name);
   if (existsSync(path) && readFileSync(path).equals(Buffer.from(content))) return;
   // V8 would take the bytecode for that of any source of the same length.
-  rmSync(BYTECODE, { force: true });
+  for (const saved of BYTECODE_FILES) rmSync(saved, { force: true });
   writeFileSync(`${path}.${process.pid}`, content);
   renameSync(`${path}.${process.pid}`, path);
 }
 
 function saveBytecode() {
-  const draft = `${BYTECODE}.${process.pid}`;
+  const draftOf = (path) => `${path}.${process.pid}`;
   const env = { ...process.env, GITHUB_ACTIONS: "false" };
-  execFileSync(process.execPath, [join(ROOT, "scripts", "save-bytecode.js"), draft], { env, stdio: "pipe" });
-  renameSync(draft, BYTECODE);
+  execFileSync(process.execPath, [join(ROOT, "scripts", "save-bytecode.js"), ...BYTECODE_FILES.map(draftOf)], {
+    env,
+    stdio: "pipe",
+  });
+  for (const path of BYTECODE_FILES) renameSync(draftOf(path), path);
 }
 
 /** The licence of each package that one of the paths belongs to. */

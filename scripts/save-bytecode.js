@@ -1,4 +1,4 @@
-/** Runs the built command in the usual ways, and writes the bytecode that it has by then to the file named. */
+/** Writes to the two files named: the bytecode of the command once it has run in the usual ways, and that of its threads. */
 import { writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
@@ -6,5 +6,6 @@ import { fileURLToPath } from "node:url";
 const SAMPLE = fileURLToPath(new URL("warm-up.kt", import.meta.url));
 const RUNS = [[SAMPLE], ["--standalone", "--calls", "--format=json", SAMPLE], ["--standalone", `${SAMPLE}:48`]];
 
-const { bytecodeAfter } = createRequire(import.meta.url)("../dist/launch.cjs");
-writeFileSync(process.argv[2], await bytecodeAfter(RUNS.map((args) => ["--no-cache", "--no-config", ...args])));
+const { commandBytecode, workerBytecode } = createRequire(import.meta.url)("../dist/launch.cjs");
+writeFileSync(process.argv[2], await commandBytecode(RUNS.map((args) => ["--no-cache", "--no-config", ...args])));
+writeFileSync(process.argv[3], workerBytecode());

@@ -1,34 +1,26 @@
-/**
- * Starts the command's bundle from the bytecode that the build saved, since compiling it would take a good part of a short
- * run. V8 passes over bytecode from another version of itself, and the bundle is then compiled as usual.
- */
-import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { Script } from "node:vm";
+/** What `bin` starts, and what the build asks for the bytecode to save. */
+import { setFlagsFromString } from "node:v8";
+import { compile, load, run } from "./bytecode.ts";
+import { tuneEngine } from "./engine-flags.ts";
 import type * as Command from "./start.ts";
 
-const BUNDLE = join(__dirname, "cli.cjs");
-const BYTECODE = join(__dirname, "cli.bytecode");
-
 export function launch(): void {
-  commandOf(compile(existsSync(BYTECODE) ? readFileSync(BYTECODE) : undefined)).start();
+  load<typeof Command>("cli").start();
 }
 
-/** The bytecode of all that the given runs reach. It holds only under the flags of V8 that a process starts with. */
-export async function bytecodeAfter(runs: readonly (readonly string[])[]): Promise<Uint8Array> {
-  const script = compile(undefined);
-  const { main } = commandOf(script);
+/** All that the given runs reach, under the flags that a process starts with. */
+export async function commandBytecode(runs: readonly (readonly string[])[]): Promise<Uint8Array> {
+  const script = compile("cli");
+  const { main } = run<typeof Command>("cli", script);
   for (const args of runs) await main(args);
   return script.createCachedData();
 }
 
-function compile(cachedData: Uint8Array | undefined): Script {
-  const source = `(function (module, require, __filename, __dirname) {${readFileSync(BUNDLE).toString()}\n})`;
-  return new Script(source, { filename: BUNDLE, cachedData });
-}
-
-function commandOf(script: Script): typeof Command {
-  const bundle = { exports: {} };
-  script.runInThisContext()(bundle, require, BUNDLE, __dirname);
-  return bundle.exports as typeof Command;
+/** Every function, since a large run reaches most of them, under the flags that the command has set by then. */
+export function workerBytecode(): Uint8Array {
+  setFlagsFromString("--no-lazy");
+  const script = compile("worker");
+  setFlagsFromString("--lazy");
+  tuneEngine();
+  return script.createCachedData();
 }

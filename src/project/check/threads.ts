@@ -55,7 +55,7 @@ function defaultThreadCount({ tasks }: Plan): number {
 
 /** Settles when the thread has ended, however it did. Run from source there is no bundle for it, and it never starts. */
 async function runWorker(assignment: Assignment, onDelivery: (delivery: Delivery) => void): Promise<void> {
-  const bundle = fileURLToPath(new URL("worker.cjs", import.meta.url));
+  const bundle = fileURLToPath(new URL("launch-worker.cjs", import.meta.url));
   if (!existsSync(bundle)) return;
   const { Worker } = process.getBuiltinModule("node:worker_threads");
   const worker = new Worker(bundle, { workerData: assignment, resourceLimits: THREAD_LIMITS }).on("message", onDelivery);
