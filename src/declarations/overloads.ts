@@ -76,12 +76,12 @@ export function hasUnseenInput(symbol: CallableSymbol): boolean {
 /** The declarations share a name. Those of `own` are reported on. */
 function conflictsAmong(own: readonly DeclarationSymbol[], others: readonly DeclarationSymbol[]): ConflictingOverloads[] {
   if (own.length + others.length < 2) return [];
-  const reported = own.flatMap(overloadsOf).filter(canConflict);
-  const all = [...reported, ...others.flatMap(overloadsOf).filter(canConflict)];
+  const reported = own.flatMap(overloadsOf);
+  const all = [...reported, ...others.flatMap(overloadsOf)];
   return reported.flatMap((overload): ConflictingOverloads[] => {
-    const rivals = all.filter(
-      (other) => other !== overload && areRivals(overload, other, own) && haveOneSignature(overload.symbol, other.symbol),
-    );
+    const rivals = all
+      .filter((other) => other !== overload && haveOneSignature(overload.symbol, other.symbol))
+      .filter((other) => canConflict(overload) && canConflict(other) && areRivals(overload, other, own));
     const [other] = rivals;
     const span = placeOf(overload);
     if (!other || !span) return [];

@@ -27,7 +27,7 @@ import type { CallSite, SuperReceiver } from "./call-site.ts";
 import type { Callee } from "./candidate.ts";
 import { calleeOf } from "./candidate.ts";
 import { constructorsOf, isInner } from "./constructors.ts";
-import { lineageOf } from "./lineage.ts";
+import { type Lineage, lineageOf } from "./lineage.ts";
 import { ReceiverView, viewOf, widerMembersOf } from "./receivers.ts";
 
 export interface Level {
@@ -67,6 +67,7 @@ export class Tower {
   private implicit: Chain<{ readonly implicit: ImplicitReceiver; readonly receiver: Receiver }>;
   private knownImportLevels: readonly ImportLevel[] | undefined;
   private knownLocalGroups: readonly LocalGroup[] | undefined;
+  private mayBeExtension: boolean | undefined;
   private readonly scope: Scope;
   private readonly name: string;
 
@@ -126,7 +127,7 @@ export class Tower {
         if (this.visitStatics(entry.symbol)) return true;
         this.unseenMembers ??= lineageOf(entry.symbol).unseen;
       }
-      if (entry.kind === "receiver" && this.walkReceiver(this.receiverFor(entry), false)) return true;
+      if (entry.kind === "receiver" && this.walkImplicitReceiver(entry)) return true;
     }
     return this.importLevels.some(
       (level) =>
@@ -134,6 +135,32 @@ export class Tower {
           level.callables.filter(({ symbol }) => isPlain(symbol)).map((found) => this.imported(found)),
           level.classifier,
         ) || this.blockAt(level),
+    );
+  }
+
+  /** Most receivers have no member of the name, and most names are no extension's. */
+  private walkImplicitReceiver(implicit: ImplicitReceiver): boolean {
+    const lineage = this.plainLineageOf(implicit);
+    if (!lineage || lineage.mayHave(this.name) || lineage.mayHaveJavaProperty(this.name) || this.mayMeetExtension())
+      return this.walkReceiver(this.receiverFor(implicit), false);
+    this.unseenMembers ??= lineage.unseen;
+    return false;
+  }
+
+  private mayMeetExtension(): boolean {
+    this.mayBeExtension ??=
+      this.localGroups().length > 0 ||
+      !this.scope.receivers.every((each) => this.surelyLacksExtension(each)) ||
+      this.importLevels.some((level) => level.callables.some(({ symbol }) => !isPlain(symbol)) || level.unknown(true));
+    return this.mayBeExtension;
+  }
+
+  private surelyLacksExtension(implicit: ImplicitReceiver): boolean {
+    return (
+      this.surelyLacksName(implicit) ||
+      this.receiverFor(implicit)
+        .view.members(this.name)
+        .every(({ symbol }) => isPlain(symbol))
     );
   }
 
@@ -339,10 +366,13 @@ export class Tower {
   }
 
   /** It spares reading a receiver whose type no smart cast has changed. */
-  private surelyLacksName({ type, place }: ImplicitReceiver): boolean {
-    if (type.kind !== "class" || type.classifier.id === NOTHING || this.scope.body.flow.factsOn(place.initial).length > 0)
-      return false;
-    return !lineageOf(type.classifier).mayHave(this.name);
+  private surelyLacksName(implicit: ImplicitReceiver): boolean {
+    return this.plainLineageOf(implicit)?.mayHave(this.name) === false;
+  }
+
+  private plainLineageOf({ type, place }: ImplicitReceiver): Lineage | undefined {
+    const isPlainClass = type.kind === "class" && type.classifier.id !== NOTHING;
+    return isPlainClass && this.scope.body.flow.factsOn(place.initial).length === 0 ? lineageOf(type.classifier) : undefined;
   }
 
   private receiverFor(implicit: ImplicitReceiver): Receiver {

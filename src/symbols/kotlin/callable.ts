@@ -39,6 +39,7 @@ export abstract class KotlinCallable<Node extends CallableNode> extends KotlinDe
   readonly typeParameters: readonly TypeParameter[];
   readonly source: KotlinSource<Node>;
   abstract readonly hasImplicitType: boolean;
+  private readonly writtenReceiver: ast.TypeNode | undefined;
   private knownReceiver: Type | undefined;
   private knownReturnType: Type | undefined;
   private knownContext: readonly ValueParameter[] | undefined;
@@ -51,6 +52,7 @@ export abstract class KotlinCallable<Node extends CallableNode> extends KotlinDe
     this.typeParameters =
       node.kind === "constructor" && owner ? owner.typeParameters.slice(0, owner.ownTypeParameterCount) : parameters;
     this.isStatic = node.kind === "enumEntry";
+    this.writtenReceiver = "receiver" in node ? node.receiver : undefined;
     this.source = { node, scope };
   }
 
@@ -62,8 +64,7 @@ export abstract class KotlinCallable<Node extends CallableNode> extends KotlinDe
   }
 
   get receiverType(): Type | undefined {
-    const node: CallableNode = this.node;
-    if ("receiver" in node && node.receiver) this.knownReceiver ??= resolveType(node.receiver, this.source.scope);
+    if (this.writtenReceiver) this.knownReceiver ??= resolveType(this.writtenReceiver, this.source.scope);
     return this.knownReceiver;
   }
 

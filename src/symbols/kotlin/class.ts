@@ -74,6 +74,7 @@ export class KotlinClass extends KotlinDeclaration<ast.ClassDeclaration> impleme
   private readonly staticScope: TypeScope;
   private readonly writtenSupertypes: () => readonly Type[];
   private readonly acyclicSupertypes: () => readonly Type[];
+  private readonly hasNested: boolean;
   private knownSupertypes: readonly Type[] | undefined;
   private knownMembers: readonly DeclarationSymbol[] | undefined;
   private knownNested: ReadonlyMap<string, readonly ClassifierSymbol[]> | undefined;
@@ -93,6 +94,7 @@ export class KotlinClass extends KotlinDeclaration<ast.ClassDeclaration> impleme
     // The `actual` class, where we have not found it, may declare more.
     this.hasUnseenMembers = node.modifiers.includes("expect") || node.members.some((member) => member.kind === "unparsed");
 
+    this.hasNested = node.members.some(({ kind }) => kind === "class" || kind === "typeAlias");
     const outer = local ? site.scope.withClassifier(this) : site.scope;
     const own = declareTypeParameters(node.typeParameters, outer);
     const captured =
@@ -139,6 +141,7 @@ export class KotlinClass extends KotlinDeclaration<ast.ClassDeclaration> impleme
   }
 
   get companion(): ClassSymbol | undefined {
+    if (!this.hasNested) return undefined;
     this.knownCompanions ??= this.writtenMembers.filter(
       (member): member is ClassSymbol => member.kind === "class" && member.modifiers.includes("companion"),
     );
@@ -162,6 +165,7 @@ export class KotlinClass extends KotlinDeclaration<ast.ClassDeclaration> impleme
   }
 
   nestedClassifier(name: string): ClassifierSymbol | undefined {
+    if (!this.hasNested) return undefined;
     this.knownNested ??= groupByName(this.writtenMembers.filter(isClassifier));
     return this.knownNested.get(name)?.[0];
   }

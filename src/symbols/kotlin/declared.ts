@@ -14,6 +14,7 @@ export interface Site {
   readonly isLocal: boolean;
 }
 
+const NONE: readonly never[] = [];
 const VISIBILITIES = ["public", "protected", "internal", "private"] as const;
 const MODALITIES = ["final", "open", "abstract", "sealed"] as const;
 const REPORTED_APART: ReadonlySet<ast.Modifier> = new Set([...VISIBILITIES, ...MODALITIES]);
@@ -53,7 +54,8 @@ export abstract class KotlinDeclaration<Node extends ast.Modified> {
     this.packageName = site.scope.file.packageName;
     this.owner = site.owner;
     this.writtenVisibility = writtenVisibility(node);
-    this.writtenModifiers = node.modifiers.filter((modifier) => !REPORTED_APART.has(modifier));
+    this.writtenModifiers =
+      node.modifiers.length === 0 ? NONE : node.modifiers.filter((modifier) => !REPORTED_APART.has(modifier));
   }
 
   get modifiers(): readonly ast.Modifier[] {
@@ -65,6 +67,7 @@ export abstract class KotlinDeclaration<Node extends ast.Modified> {
   }
 
   get annotations(): readonly AnnotationUse[] {
+    if (this.node.annotations.length === 0) return NONE;
     this.knownAnnotations ??= this.node.annotations.map((annotation) => resolveAnnotation(annotation, this.site.scope));
     return this.knownAnnotations;
   }
