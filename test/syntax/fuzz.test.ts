@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { outlineOf } from "../../src/syntax/outline.ts";
-import { encloses, textOf } from "../../src/syntax/source.ts";
+import { encloses, SourceFile, textOf } from "../../src/syntax/source.ts";
 import { tokenize } from "../../src/syntax/tokens/lexer.ts";
 import { FIXTURES, programsIn, readFixture } from "../support/fixtures.ts";
 import { RUNS } from "../support/fuzz.ts";
@@ -26,6 +26,19 @@ const FRAGMENTS = [
 
 const place = fc.noBias(fc.nat(100_000));
 const sample = fc.noBias(fc.constantFrom(...TEXTS));
+const edit = fc.tuple(place, fc.nat(6), fc.noBias(fc.constantFrom("", ...FRAGMENTS)));
+const mutant = fc
+  .tuple(sample, fc.array(edit, { minLength: 1, maxLength: 3 }))
+  .map(([text, edits]) => edits.reduce(withEdit, text));
+
+function withEdit(text, [number, removed, added]) {
+  const at = number % text.length;
+  return text.slice(0, at) + added + text.slice(at + removed);
+}
+
+function shapeOf(tokens) {
+  return tokens.map((token) => [token.kind, token.start, token.end, token.startsLine, token.isUnclosed, shapeOf(token.inner)]);
+}
 
 function* literalsIn(tokens) {
   for (const token of tokens) {
@@ -76,16 +89,17 @@ test("a truncated file keeps the declarations before the cut", () => {
 });
 
 test("a mutated file is read or given up, part by part", () => {
-  const edit = fc.tuple(place, fc.nat(6), fc.noBias(fc.constantFrom("", ...FRAGMENTS)));
-  const apply = (text, [number, removed, added]) => {
-    const at = number % text.length;
-    return text.slice(0, at) + added + text.slice(at + removed);
-  };
-  const mutant = fc
-    .tuple(sample, fc.array(edit, { minLength: 1, maxLength: 3 }))
-    .map(([text, edits]) => edits.reduce(apply, text));
   fc.assert(
     fc.property(mutant, (text) => void parseSoundly(text)),
     RUNS,
   );
+});
+
+test("braces that are skimmed hold the same tokens as those that are read at once", () => {
+  const property = fc.property(fc.oneof(sample, mutant), (text) => {
+    const whole = { file: new SourceFile("A.kt", text), start: 0, end: text.length };
+    const [atOnce, ...skimmed] = ["none", "bodies", "all"].map((deferral) => shapeOf(tokenize(whole, deferral)));
+    expect(skimmed).toEqual([atOnce, atOnce]);
+  });
+  fc.assert(property, RUNS);
 });
