@@ -8,8 +8,11 @@ import type { RunRequest } from "../request.ts";
 import { Checker, type TaskResult } from "./checker.ts";
 import { TaskBoard } from "./task-board.ts";
 
-/** A thread must start, warm up and parse again what its files refer to. That pays from about 4,000 lines. */
-const BYTES_PER_THREAD = 150_000;
+/**
+ * A thread must start, warm up and parse again what its files refer to, and each saves less than the one before. So n threads
+ * want n² times this much source: a second pays from about 1,500 lines.
+ */
+const BYTES_FOR_ONE_THREAD = 14_000;
 const MEMORY_PER_THREAD = 1024 ** 3;
 const MAX_DEFAULT_THREADS = 8;
 /** A stack that holds the most deeply nested code. */
@@ -50,7 +53,8 @@ export async function checkAll(plan: Plan, { jobs, onProgress }: Pick<RunRequest
 function defaultThreadCount({ tasks }: Plan): number {
   const bytes = tasks.reduce((sum, { file }) => sum + (statOf(file.path)?.size ?? 0), 0);
   const memory = Math.min(totalmem(), process.constrainedMemory() || Number.POSITIVE_INFINITY);
-  return Math.floor(Math.min(bytes / BYTES_PER_THREAD, memory / MEMORY_PER_THREAD, availableParallelism(), MAX_DEFAULT_THREADS));
+  const worthwhile = Math.sqrt(bytes / BYTES_FOR_ONE_THREAD);
+  return Math.floor(Math.min(worthwhile, memory / MEMORY_PER_THREAD, availableParallelism(), MAX_DEFAULT_THREADS));
 }
 
 /** Settles when the thread has ended, however it did. Run from source there is no bundle for it, and it never starts. */
