@@ -17,6 +17,11 @@ export function gainsSupertype(node: ast.ClassDeclaration): boolean {
   return node.annotations.some((annotation) => simpleNameOf(annotation) === "Serializer");
 }
 
+/** An interface with `@JsPlainObject` can be called like a constructor. */
+export function gainsFactory(node: ast.ClassDeclaration): boolean {
+  return node.annotations.some((annotation) => simpleNameOf(annotation) === "JsPlainObject");
+}
+
 /** Where sam-with-receiver is applied, as in Gradle's scripts, the parameter of an `Action` is the lambda's `this`. */
 export function mayGiveReceiver(symbol: ClassSymbol): boolean {
   return symbol.isInterface && symbol.annotations.some(({ id }) => /(HasImplicitReceiver|SamWithReceiver)$/.test(id));

@@ -109,6 +109,15 @@ test("what is not JavaScript's `undefined` is not null", () => {
   expect(check(project({ "web/src/jsMain/kotlin/Size.kt": code }), ["web"]).findings).toEqual([]);
 });
 
+test("what JavaScript's library and plugins may add is no error", () => {
+  const code = [
+    "fun Long.toJsNumber(): Any = toDouble().toJsNumber()",
+    "@kotlinx.js.JsPlainObject external interface Size { val width: Int }",
+    "fun Size(square: Boolean): Size = Size(width = 1)",
+  ];
+  expect(check(project({ "web/src/jsMain/kotlin/Size.kt": code.join("\n") }), ["web"]).findings).toEqual([]);
+});
+
 test("a folder beside the usual source folders fails no run", () => {
   const stale = "app/src/main/old/Depot.kt";
   const { status, findings } = check(project({ [DEPOT]: GOOD_DEPOT, [stale]: "val count: Int = 1.0" }), [stale]);

@@ -1,6 +1,7 @@
 /** `Name.member` where the class has no such thing: what a class's name stands for, and where the member really is. */
+
+import { singletonOf } from "../../infer/calls/objects.ts";
 import { ReceiverView } from "../../infer/calls/receivers.ts";
-import { singletonOf } from "../../infer/calls/tower.ts";
 import type { Qualifier } from "../../infer/operands.ts";
 import type { CallRecord } from "../../infer/record.ts";
 import { staticMembersOf } from "../../symbols/members.ts";

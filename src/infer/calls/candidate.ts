@@ -11,6 +11,7 @@ import { ConstraintSystem } from "../constraints/system.ts";
 import type { Value } from "../operands.ts";
 import type { CallRecord } from "../record.ts";
 import type { CallArgument, CallSite } from "./call-site.ts";
+import { type Distance, NO_DISTANCE } from "./level.ts";
 import type { Lookalike } from "./lookalikes.ts";
 import type { Atom } from "./postponed.ts";
 import type { Rejection } from "./rejection.ts";
@@ -62,6 +63,8 @@ export class Candidate {
   referenceType: Type | undefined;
   /** For `f(x)` where `f` is a variable: the read of `f`. This candidate is its `invoke`. */
   invoked: Candidate | undefined;
+  /** Of the level where it was found. */
+  distance: Distance = NO_DISTANCE;
   /** An unknown receiver is nearer than where this was found, and may have a member of the same name. */
   shadowedBy: UnknownType | undefined;
   /** Once it is the callee, or the one candidate that a failing call is held against. */

@@ -1,6 +1,7 @@
 /** Whether something that we cannot see might make a failing call right. Such a finding is only a note. */
 
 import { type CallableSymbol, classOf, expandedClassOf } from "../../symbols/model.ts";
+import { gainsFactory } from "../../symbols/plugins.ts";
 import { lowerBound, starProjected, unmodelled, upperBound } from "../../types/construct.ts";
 import type { UnknownType } from "../../types/model.ts";
 import { makeNullable } from "../../types/nullability.ts";
@@ -38,12 +39,14 @@ export function doubtAboutCall({ site, resolution }: CallRecord): Doubt | undefi
   const mayDiffer = ({ symbol }: Candidate): boolean =>
     !symbol.written && !symbol.isGenerated && (symbol.language === "java" || (file.platform === "other" && !isNearMiss));
   if (file.platform !== "jvm" && tried.some(mayDiffer)) return { kind: "otherPlatform" };
+  if (file.platform === "other" && tried.every(isForAnotherReceiver)) return { kind: "otherPlatform" };
   if (!file.program.sources.isStandalone && mayFitNewerJdk(tried)) return { kind: "newerJdk" };
   if (tried.every(hasOtherParameters) && file.program.sources.lacksGeneratedSources(file.file)) return { kind: "ungenerated" };
   const unknown = isNearMiss ? undefined : unseenNamesakeOf(site, tried);
   if (unknown) return { kind: "unknownReceiver", unknown };
   const lacksContext = tried.some(({ rejections }) => rejections.some(({ kind }) => kind === "missingContext"));
-  const unseen = (lacksContext && unseenAround(site)) || (!isNearMiss && generatedOverloadOf(site, tried));
+  const unseen =
+    (lacksContext && unseenAround(site)) || (!isNearMiss && (generatedOverloadOf(site, tried) ?? generatedFactoryOf(site)));
   if (unseen) return { kind: "unseenMembers", unknown: unseen };
   const receiver = receiverValueOf(site);
   return doubtAboutOperands([...(receiver ? [receiver] : []), ...site.arguments.map(({ operand }) => operand)]);
@@ -60,10 +63,7 @@ function unseenNamesakeOf(site: CallSite, tried: readonly Candidate[]): UnknownT
   }
   const unknown = scope.receivers.map(({ type }) => type).find((type) => type.kind === "unknown");
   if (unknown && hasMemberExtensionNearby(site)) return unknown;
-  const isForeign = tried.every(
-    ({ rejections, symbol }) =>
-      (symbol.written && symbol.receiverType) || rejections.some(({ kind }) => kind === "wrongReceiver"),
-  );
+  const isForeign = tried.every((each) => (each.symbol.written && each.symbol.receiverType) || isForAnotherReceiver(each));
   return isOperator(site) || (isForeign && unknown) ? unseenDslAt(site) : undefined;
 }
 
@@ -73,6 +73,12 @@ function generatedOverloadOf(site: CallSite, tried: readonly Candidate[]): Unkno
   const mayHaveTwin = ({ symbol, callee }: Candidate): boolean =>
     symbol.isGenerated ? hasLambda && callee.dispatch !== undefined : !symbol.owner;
   return tried.every(mayHaveTwin) ? processedReceiverOf(site) : undefined;
+}
+
+function generatedFactoryOf({ name, receiver, scope }: CallSite): UnknownType | undefined {
+  const named = receiver ? undefined : scope.file.importLevelsWith(name).find((level) => level.classifier)?.classifier;
+  const node = named && expandedClassOf(named)?.source?.node;
+  return node && gainsFactory(node) ? unmodelled(`what is generated for ${name}`) : undefined;
 }
 
 /** A library may hand a class of the project back as a receiver. The package is only scanned, since this is a mere sign. */
@@ -85,6 +91,10 @@ function hasMemberExtensionNearby({ name, scope: { file } }: CallSite): boolean 
 
 function hasOtherParameters({ rejections }: Candidate): boolean {
   return rejections.some(({ kind }) => OF_ANOTHER_SHAPE.has(kind) || kind === "wrongReceiver");
+}
+
+function isForAnotherReceiver({ rejections }: Candidate): boolean {
+  return rejections.some(({ kind }) => kind === "wrongReceiver");
 }
 
 function isOperator({ form }: CallSite): boolean {

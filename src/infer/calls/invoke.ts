@@ -11,9 +11,10 @@ import { functionSupertypeOf } from "./arguments.ts";
 import { asReceiver } from "./builders.ts";
 import { type CallSite, receiverValueOf } from "./call-site.ts";
 import type { Callee, Candidate } from "./candidate.ts";
+import type { Level } from "./level.ts";
+import { objectValue, singletonOf } from "./objects.ts";
 import { ReceiverView, viewOf } from "./receivers.ts";
 import { type Resolution, resolve, resolveAmong } from "./resolution.ts";
-import { type Level, objectValue, singletonOf } from "./tower.ts";
 
 export interface Invocations {
   readonly candidates: Candidate[];

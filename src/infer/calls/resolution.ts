@@ -10,10 +10,13 @@ import type { CallSite } from "./call-site.ts";
 import type { Callee, Candidate } from "./candidate.ts";
 import { invokeCandidates } from "./invoke.ts";
 import { chooseByLambdaResult } from "./lambda-overloads.ts";
+import { type Distance, type Level, NO_DISTANCE } from "./level.ts";
 import { rankOf } from "./rejection.ts";
 import type { Verdict } from "./specificity.ts";
 import { isLowPriority, mostSpecific, type Preference } from "./specificity.ts";
-import { type Level, Tower } from "./tower.ts";
+import { Tower } from "./tower.ts";
+
+const NONE: readonly never[] = [];
 
 /** What the search passed without being able to look into. */
 export interface Obstacles {
@@ -39,6 +42,7 @@ export function resolve(site: CallSite, trial: Trial = tryCallee): Resolution {
   const search = new Search(site, trial);
   const tower = new Tower(site, (level) => search.visit(level, shadowOver(level, site, tower)));
   tower.walk();
+  if (!search.isOver) search.considerWaiting(Number.POSITIVE_INFINITY, tower.unknownReceiver);
   return search.conclude(tower);
 }
 
@@ -57,13 +61,16 @@ function shadowOver(
 /** For a call whose callees are given, such as that of a superclass's constructor. */
 export function resolveAmong(site: CallSite, callees: readonly Callee[]): Resolution {
   const search = new Search(site, tryCallee);
-  search.visit({ callees }, undefined);
+  search.visit({ callees, distance: NO_DISTANCE }, undefined);
   return search.conclude({ blockedBy: undefined, foreignExtensions: [] });
 }
 
 class Search {
+  isOver = false;
   private readonly tried: Candidate[] = [];
   private fitting: readonly Candidate[] = [];
+  /** `f(x)` is only as near as the farther of `f` and its `invoke`. These fit, and the search has yet to get that far. */
+  private waiting: readonly Candidate[] = NONE;
   private classifier: ClassifierSymbol | undefined;
   private blockedBy: UnknownType | undefined;
   private unseenInvoke: UnknownType | undefined;
@@ -76,9 +83,27 @@ class Search {
   ) {}
 
   visit(level: Level, shadowedBy: UnknownType | undefined): boolean {
+    this.isOver = this.considerWaiting(level.distance, shadowedBy) || this.considerLevel(level, shadowedBy);
+    return this.isOver;
+  }
+
+  /** Those that are nearer than `limit`, the nearest first. */
+  considerWaiting(limit: Distance, shadowedBy: UnknownType | undefined): boolean {
+    while (this.waiting.length > 0) {
+      const nearest = Math.min(...this.waiting.map(({ distance }) => distance));
+      if (nearest >= limit) break;
+      const due = this.waiting.filter(({ distance }) => distance === nearest);
+      this.waiting = this.waiting.filter(({ distance }) => distance > nearest);
+      if (this.consider(due, shadowedBy)) return true;
+    }
+    return false;
+  }
+
+  private considerLevel(level: Level, shadowedBy: UnknownType | undefined): boolean {
     const { site } = this;
     const direct: Candidate[] = [];
     for (const callee of level.callees) if (this.isOfWantedKind(callee)) direct.push(this.trial(site, callee, false));
+    for (const candidate of direct) candidate.distance = level.distance;
     if (this.consider(direct, shadowedBy)) return true;
     if (site.form === "variable") {
       this.classifier = this.guess ? undefined : level.classifier;
@@ -87,7 +112,10 @@ class Search {
     if ((site.form !== "function" && site.form !== "infix") || !mayHoldValue(level)) return false;
     const { candidates, unknown, unseen } = invokeCandidates(site, level);
     this.unseenInvoke ??= unseen;
-    if (this.consider(candidates, shadowedBy)) return true;
+    const mustWait = ({ fits, distance }: Candidate): boolean => fits && distance > level.distance;
+    this.waiting = [...this.waiting, ...candidates.filter(mustWait)];
+    const due = candidates.filter((candidate) => !mustWait(candidate));
+    if (this.consider(due, shadowedBy)) return true;
     this.blockedBy = unknown;
     return unknown !== undefined;
   }

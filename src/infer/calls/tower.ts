@@ -13,30 +13,30 @@ import {
   findAnnotation,
   isCallable,
 } from "../../symbols/model.ts";
-import type { Span } from "../../syntax/source.ts";
 import { NOTHING } from "../../types/builtins.ts";
 import { isNullableNothing, lowerBound } from "../../types/construct.ts";
 import type { Type, TypeClass, UnknownType } from "../../types/model.ts";
 import { NO_SUBSTITUTION, substitutionOfArguments } from "../../types/substitution.ts";
 import { findSupertype } from "../../types/supertypes.ts";
 import { HIDING_NAMES } from "../expressions/operator-names.ts";
-import { withSmartCasts } from "../flow/smart-casts.ts";
-import { type Qualifier, type Value, valueAt } from "../operands.ts";
-import { type Chain, entriesOf, type ImplicitReceiver, type Scope } from "../scope.ts";
+import type { Qualifier, Value } from "../operands.ts";
+import type { Chain, ImplicitReceiver, Scope } from "../scope.ts";
 import type { CallSite, SuperReceiver } from "./call-site.ts";
 import type { Callee } from "./candidate.ts";
 import { calleeOf } from "./candidate.ts";
 import { constructorsOf, isInner } from "./constructors.ts";
+import {
+  type Distance,
+  distanceToBlock,
+  distanceToExtensions,
+  distanceToImports,
+  distanceToSurrounding,
+  type Level,
+  NO_DISTANCE,
+} from "./level.ts";
 import { type Lineage, lineageOf } from "./lineage.ts";
+import { objectValue, singletonOf } from "./objects.ts";
 import { ReceiverView, viewOf, widerMembersOf } from "./receivers.ts";
-
-export interface Level {
-  readonly callees: readonly Callee[];
-  /** A class of that name. Its constructors are among the callees; as a value, it is its object or companion. */
-  readonly classifier?: ClassifierSymbol | undefined;
-  /** Variables that need no written receiver, met while looking for an extension: `a.f()` can invoke an `f: A.() -> B`. */
-  readonly bystanders?: readonly Callee[];
-}
 
 /** Returns true to end the search. */
 export type LevelVisitor = (level: Level) => boolean;
@@ -46,7 +46,10 @@ interface Receiver {
   readonly view: ReceiverView;
 }
 
-type LocalGroup = (CallableSymbol | ClassifierSymbol)[];
+interface LocalGroup {
+  readonly symbols: (CallableSymbol | ClassifierSymbol)[];
+  readonly blockDepth: number;
+}
 
 const NONE: readonly never[] = [];
 
@@ -64,6 +67,8 @@ export class Tower {
   unseenMembers: UnknownType | undefined;
   /** Extensions for some other class, which matter if nothing else has the name. For a class type, kotlinc skips a library's. */
   readonly foreignExtensions: Callee[] = [];
+  /** Of the level that is being visited. */
+  private distance: Distance = NO_DISTANCE;
   private implicit: Chain<{ readonly implicit: ImplicitReceiver; readonly receiver: Receiver }>;
   private knownImportLevels: readonly ImportLevel[] | undefined;
   private knownLocalGroups: readonly LocalGroup[] | undefined;
@@ -97,7 +102,7 @@ export class Tower {
     const made = classifier && !isInner(classifier) && this.site.form !== "variable" ? constructorsOf(classifier) : NONE;
     const unseenClass =
       classifier?.kind === "typeAlias" && classifier.expansion.kind === "unknown" ? classifier.expansion : undefined;
-    const level = { callees: made.length > 0 ? [...callees, ...made] : callees, classifier, bystanders };
+    const level = { callees: made.length > 0 ? [...callees, ...made] : callees, distance: this.distance, classifier, bystanders };
     return this.visitor(level) || this.block(unseenClass);
   }
 
@@ -111,7 +116,8 @@ export class Tower {
   }
 
   private walkWithoutReceiver(): boolean {
-    for (const symbols of this.localGroups()) {
+    for (const { symbols, blockDepth } of this.localGroups()) {
+      this.distance = distanceToBlock(blockDepth);
       const callees = symbols.filter(isCallable).filter(isPlain).map(alone);
       if (
         this.visit(
@@ -121,21 +127,20 @@ export class Tower {
       )
         return true;
     }
-    for (let link = this.scope.surroundings; link; link = link.outer) {
+    for (let link = this.scope.surroundings, nth = 1; link; link = link.outer, nth++) {
       const { entry } = link;
+      this.distance = distanceToSurrounding(nth);
       if (entry.kind === "statics") {
         if (this.visitStatics(entry.symbol)) return true;
         this.unseenMembers ??= lineageOf(entry.symbol).unseen;
       }
       if (entry.kind === "receiver" && this.walkImplicitReceiver(entry)) return true;
     }
-    return this.importLevels.some(
-      (level) =>
-        this.visit(
-          level.callables.filter(({ symbol }) => isPlain(symbol)).map((found) => this.imported(found)),
-          level.classifier,
-        ) || this.blockAt(level),
-    );
+    return this.importLevels.some((level) => {
+      this.distance = distanceToImports(level);
+      const callees = level.callables.filter(({ symbol }) => isPlain(symbol)).map((found) => this.imported(found));
+      return this.visit(callees, level.classifier) || this.blockAt(level);
+    });
   }
 
   /** Most receivers have no member of the name, and most names are no extension's. */
@@ -213,7 +218,7 @@ export class Tower {
   private hasExtensionOfUnknown(): boolean {
     const isOne = ({ receiverType }: CallableSymbol): boolean => receiverType?.kind === "unknown";
     return (
-      this.localGroups().some((symbols) => symbols.filter(isCallable).some(isOne)) ||
+      this.localGroups().some(({ symbols }) => symbols.filter(isCallable).some(isOne)) ||
       this.scope.receivers.some((each) =>
         this.receiverFor(each)
           .view.members(this.name)
@@ -259,11 +264,14 @@ export class Tower {
   }
 
   private walkExtensions(receiver: Receiver, isExplicit: boolean): boolean {
-    for (const symbols of this.localGroups()) {
+    if (!isExplicit) this.distance = distanceToExtensions(this.distance);
+    for (const { symbols, blockDepth } of this.localGroups()) {
+      if (isExplicit) this.distance = distanceToBlock(blockDepth);
       if (this.visitExtensions(symbols.filter(isCallable).map(alone), receiver, isExplicit)) return true;
     }
-    for (let link = this.scope.surroundings; link; link = link.outer) {
+    for (let link = this.scope.surroundings, nth = 1; link; link = link.outer, nth++) {
       if (link.entry.kind !== "receiver" || this.surelyLacksName(link.entry)) continue;
+      if (isExplicit) this.distance = distanceToSurrounding(nth);
       const { value: dispatch, view } = this.receiverFor(link.entry);
       const members = view.unknown ? NONE : view.members(this.name);
       if (
@@ -278,6 +286,7 @@ export class Tower {
     }
     let isClass = false;
     for (const level of this.importLevels) {
+      if (isExplicit) this.distance = distanceToImports(level);
       const found = this.importedFor(receiver, level);
       if (
         found.length > 0 &&
@@ -348,14 +357,12 @@ export class Tower {
     if (this.knownLocalGroups) return this.knownLocalGroups;
     const groups: LocalGroup[] = [];
     this.knownLocalGroups = groups;
-    let depth = -1;
     for (let link = this.scope.locals; link; link = link.outer) {
       const { symbol, blockDepth } = link.entry;
       if (symbol.name !== this.name) continue;
       const group = groups.at(-1);
-      if (group && blockDepth === depth && symbol.kind === "function") group.push(symbol);
-      else groups.push([symbol]);
-      depth = blockDepth;
+      if (group?.blockDepth === blockDepth && symbol.kind === "function") group.symbols.push(symbol);
+      else groups.push({ symbols: [symbol], blockDepth });
     }
     return groups;
   }
@@ -398,16 +405,4 @@ function memberCallees(members: readonly Member[], dispatch: Value, needsRefused
 
 function viewed(value: Value, isShared = true): Receiver {
   return { value, view: viewOf(value, isShared) };
-}
-
-/** The object that a class's name stands for as a value: itself, or its companion. */
-export function singletonOf(symbol: ClassSymbol): ClassSymbol | undefined {
-  return symbol.classKind === "object" ? symbol : symbol.companion;
-}
-
-export function objectValue(symbol: ClassSymbol, span: Span, scope: Scope): Value {
-  const type: Type = symbol.defaultType;
-  const inside = entriesOf(scope.surroundings).find((entry) => entry.kind === "receiver" && entry.instanceOf === symbol);
-  const slot = inside?.kind === "receiver" ? inside.place.initial : scope.body.singleton(symbol, type);
-  return withSmartCasts(valueAt(span, type), slot, scope.body.flow);
 }

@@ -8,7 +8,7 @@ import type { Type } from "../../types/model.ts";
 import { makeNotNull, makeNullable } from "../../types/nullability.ts";
 import { substituteProjections } from "../../types/substitution.ts";
 import { asReceiver } from "../calls/builders.ts";
-import { objectValue } from "../calls/tower.ts";
+import { objectValue } from "../calls/objects.ts";
 import { isProper } from "../constraints/model.ts";
 import { type Qualifier, type ReferenceOperand, unknownAt, type Value, valueAt } from "../operands.ts";
 import type { Scope } from "../scope.ts";
