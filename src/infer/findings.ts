@@ -15,7 +15,7 @@ import type { CallRecord } from "./record.ts";
 export type Doubt =
   | { readonly kind: "unknownReceiver" | "unseenMembers"; readonly unknown: UnknownType }
   | { readonly kind: "starImport"; readonly name: string }
-  | { readonly kind: "otherPlatform" | "newerJdk" | "ungenerated" | "fork" };
+  | { readonly kind: "otherPlatform" | "newerJdk" | "ungenerated" | "looseNamesake" | "fork" };
 
 interface Found {
   readonly code: string;

@@ -4,7 +4,7 @@ import type * as ast from "../syntax/ast.ts";
 import type { Span } from "../syntax/source.ts";
 import type { Type, TypeArgument, UnknownCause } from "../types/model.ts";
 import type { Candidate } from "./calls/candidate.ts";
-import type { Atom } from "./calls/postponed.ts";
+import type { Atom, PostponedLambda } from "./calls/postponed.ts";
 import type { Variable } from "./constraints/model.ts";
 import type { ConstraintSystem } from "./constraints/system.ts";
 import type { Fact, Flow, Outcomes, Slot } from "./flow/flow.ts";
@@ -41,7 +41,12 @@ export type Origin =
   /** An `if`, `when`, `try`, `?:` or `!!`. */
   | { readonly kind: "branches"; readonly branches: readonly Operand[] }
   /** `this`, written or implied. `written` is the receiver's type in source. */
-  | { readonly kind: "receiver"; readonly isImplicit: boolean; readonly written: Span | undefined }
+  | {
+      readonly kind: "receiver";
+      readonly isImplicit: boolean;
+      readonly written: Span | undefined;
+      readonly lambda?: PostponedLambda | undefined;
+    }
   | { readonly kind: "cast"; readonly node: ast.Cast };
 
 export interface Instability {

@@ -1,4 +1,5 @@
 /** What a name can mean at one place in a body. Scopes are immutable and share their outer parts. */
+
 import type { FileScope } from "../symbols/file-scope.ts";
 import type { ClassSymbol, DeclarationSymbol } from "../symbols/model.ts";
 import type { TypeScope } from "../symbols/type-scope.ts";
@@ -6,6 +7,7 @@ import type { UseSite } from "../symbols/visibility.ts";
 import type { Span } from "../syntax/source.ts";
 import type { Type, TypeParameter } from "../types/model.ts";
 import type { Body } from "./body.ts";
+import type { PostponedLambda } from "./calls/postponed.ts";
 import { type Flow, Place } from "./flow/flow.ts";
 import { withSmartCasts } from "./flow/smart-casts.ts";
 import { LocalVariable } from "./local-variable.ts";
@@ -37,6 +39,7 @@ export class ImplicitReceiver {
     readonly written: Span | undefined,
     /** The class that it is the instance of, where it is not the receiver of an extension or a lambda. */
     readonly instanceOf?: ClassSymbol | undefined,
+    readonly lambda?: PostponedLambda | undefined,
   ) {
     this.place = new Place(type);
   }
@@ -199,7 +202,8 @@ export class Scope implements Parts, UseSite {
 
   /** The receiver as a value at `span`, with what is known of it there. */
   readReceiver(receiver: ImplicitReceiver, span: Span, isImplicit: boolean): Value {
-    const value = valueAt(span, this.body.current(receiver.type), { kind: "receiver", isImplicit, written: receiver.written });
+    const { type, written, lambda } = receiver;
+    const value = valueAt(span, this.body.current(type), { kind: "receiver", isImplicit, written, lambda });
     return withSmartCasts(value, receiver.place.initial, this.body.flow);
   }
 }

@@ -8,7 +8,7 @@ import type { Declarers, Platform, SourceIndex } from "../symbols/source-index.t
 import { hasWord, SourceFile } from "../syntax/source.ts";
 import { type StoredFile, textOf } from "./files/stored-file.ts";
 import { whyLeftOut } from "./layout/left-out.ts";
-import { chooseDeclarers, type Placed } from "./layout/nearest.ts";
+import { chooseDeclarers, isApart, type Placed } from "./layout/nearest.ts";
 import type { SourceSet } from "./layout/source-sets.ts";
 import { Layout } from "./layout/source-sets.ts";
 import { visibility } from "./layout/visibility.ts";
@@ -98,6 +98,7 @@ export class ProjectIndex implements SourceIndex {
         .filter((file, at) => !files.slice(0, at).some((nearer) => isCopyOf(nearer, file)))
         .map((file) => (file === asking ? from : this.sourceOf(file.stored))),
       isAmbiguous: isAmbiguous || mayBeCopy || (mayBeUnrelated && this.isImportedByDefault(name)),
+      hidesOthers: packageName !== "" && isApart(asking.set) && files.length < declarers.length,
     };
   }
 

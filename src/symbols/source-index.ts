@@ -9,6 +9,8 @@ export interface Declarers {
   readonly files: readonly SourceFile[];
   /** It is unknown which of them is meant, if any: several other modules declare the name, or one that may be unrelated. */
   readonly isAmbiguous: boolean;
+  /** The asking file is taken for a program of its own, but others of its package declare the name too. */
+  readonly hidesOthers?: boolean;
 }
 
 export interface SourceIndex {

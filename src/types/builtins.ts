@@ -42,6 +42,7 @@ function lazily(id: string, nullable = false): () => ClassType {
 export const ANY = "kotlin/Any";
 export const NOTHING = "kotlin/Nothing";
 export const UNIT = "kotlin/Unit";
+export const BOOLEAN = "kotlin/Boolean";
 export const ARRAY = "kotlin/Array";
 
 export const anyType: () => ClassType = lazily(ANY);
@@ -49,7 +50,7 @@ export const nullableAnyType: () => ClassType = lazily(ANY, true);
 export const nothingType: () => ClassType = lazily(NOTHING);
 export const nullType: () => ClassType = lazily(NOTHING, true);
 export const unitType: () => ClassType = lazily(UNIT);
-export const booleanType: () => ClassType = lazily("kotlin/Boolean");
+export const booleanType: () => ClassType = lazily(BOOLEAN);
 export const intType: () => ClassType = lazily("kotlin/Int");
 export const stringType: () => ClassType = lazily("kotlin/String");
 

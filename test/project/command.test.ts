@@ -114,8 +114,15 @@ test("what JavaScript's library and plugins may add is no error", () => {
     "fun Long.toJsNumber(): Any = toDouble().toJsNumber()",
     "@kotlinx.js.JsPlainObject external interface Size { val width: Int }",
     "fun Size(square: Boolean): Size = Size(width = 1)",
+    "fun joined(first: Array<out Any>, second: Array<String>) = first + second",
   ];
   expect(check(project({ "web/src/jsMain/kotlin/Size.kt": code.join("\n") }), ["web"]).findings).toEqual([]);
+});
+
+test("a loose file may call an overload in another file of its package", () => {
+  const factory = "package shop\nfun Price(text: String): Any = Price(text.toInt(), 0)";
+  const cwd = scratchFolder({ "Price.kt": "package shop\nclass Price(euros: Int, cents: Int)", "Factory.kt": factory });
+  expect(check(cwd).findings).toEqual([]);
 });
 
 test("a folder beside the usual source folders fails no run", () => {

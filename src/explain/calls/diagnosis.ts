@@ -18,7 +18,9 @@ export function diagnose(mismatch: Mismatch, context: Context): Diagnosis {
   const { value, actual, wanted, demand } = mismatch;
   const difference = differenceOf(actual, wanted);
   const trail = value && trailOf(value, context, focusOf(difference, "given"));
-  const holder = demand.holder?.origin?.kind === "receiver" ? undefined : demand.holder;
+  const origin = demand.holder?.origin;
+  // The `this` of a class or of an extension is plain to see, and that of a lambda is not.
+  const holder = origin?.kind === "receiver" && !origin.lambda ? undefined : demand.holder;
   const holderTrail = holder && trailOf(holder, context, focusOf(difference, "wanted"));
   // A variable does not keep a capture: what takes the unknown type takes `Nothing` from there on.
   const own = difference.fault.kind === "projectedOut" ? rootOf(difference.fault.capture) : undefined;

@@ -15,6 +15,8 @@ export function doubtText(doubt: Doubt): string {
       return "this source set is not for the JVM, and its platform's library may have an overload that fits";
     case "ungenerated":
       return "this module's build generates sources, which are not there and may have an overload that fits";
+    case "looseNamesake":
+      return "this file is in no known source set, and another of its package may have an overload that fits";
     case "fork":
       return "a value here is an instance of one class in two ways, and only the first was tried";
     case "newerJdk":

@@ -148,8 +148,12 @@ function headlineOf({ mismatch, difference }: Diagnosis): string {
     return `${aType(actual)} is not ${aType(wanted)}, because ${code(sup.classifier.name)} is invariant in ${code(parameter.name)}`;
   }
   if (fault.kind === "projected") return `${plain}, whose ${code(fault.capture.parameter.name)} is unknown`;
-  if (fault.kind === "namesake")
-    return `${demand.clause}, but ${subject} has another type that is also named ${typeName(withNullability(difference.sub, false))}`;
+  if (fault.kind === "namesake") {
+    const name = typeName(withNullability(difference.sub, false));
+    return levels.length > 0
+      ? `${demand.clause}, but the ${name} in the type of ${subject} is another ${name}`
+      : `${demand.clause}, but ${subject} has another type that is also named ${name}`;
+  }
   if (levels.length > 0 && typeName(actual).length + typeName(wanted).length > MAX_TYPES_IN_HEADLINE) {
     const [own, needed] = difference.isFlipped ? [difference.sup, difference.sub] : [difference.sub, difference.sup];
     return `the type of ${subject} has ${typeName(own)} where ${typeName(needed)} is needed`;

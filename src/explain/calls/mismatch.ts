@@ -218,7 +218,10 @@ function demandThrough(culprit: Constraint, others: readonly Constraint[], forci
     ? whole.demand
     : expected && expectationDemand(expected, settled(expected.type, undefined));
   const told = others.filter((root) => !isOuter(root) && root.requirement.reason.kind !== "expectedType").slice(0, 2);
-  const common = { ...own, steps: forcingSteps(culprit, told, outside, own, wanted), holder: undefined };
+  const isBeside = outside === whole.demand && isBuiltBeside(culprit, whole);
+  const steps = isBeside ? builderSteps(culprit, whole, forced) : forcingSteps(culprit, told, outside, own, wanted);
+  const common = { ...own, steps, holder: undefined };
+  if (isBeside) return { ...common, clause: `${whole.demand.clause}, so ${own.clause}`, written: whole.demand.written };
   if (outside === whole.demand) {
     const isOfPart = own.call !== undefined && !isSameType(wanted, whole.wanted);
     return { ...common, clause: isOfPart ? `${outside.clause}, so ${own.clause}` : outside.clause, written: outside.written };
@@ -242,6 +245,26 @@ function demandThrough(culprit: Constraint, others: readonly Constraint[], forci
   const [other, guilty] = [cause && operandOf(cause), operandOf(reason)];
   const holder = other && guilty && encloses(other.span, guilty.span) ? undefined : valueOfOperand(other);
   return { ...common, holder, clause: holder ? `${own.clause} to go with ${subjectOf(holder)}` : own.clause };
+}
+
+/** In a builder's lambda, one statement bears on another through a type argument that is still open. */
+function isBuiltBeside({ variable, requirement: { reason } }: Constraint, { span }: Mismatch): boolean {
+  const call = callBehind(reason);
+  return (
+    call !== undefined &&
+    !encloses(call.site.span, variable.at) &&
+    !encloses(span, variable.at) &&
+    !encloses(span, call.site.span)
+  );
+}
+
+function builderSteps({ variable, relation }: Constraint, { demand, subject, span }: Mismatch, forced: Type): Step[] {
+  const name = code(variable.name);
+  return [
+    ...demand.steps.slice(0, 1),
+    { text: `The type of ${subject} rests on ${name}, which is inferred from all the calls in this lambda together.`, span },
+    { text: `So ${name} must ${relation === "upper" ? "include" : "be within"} ${typeName(forced)} in each of them.` },
+  ];
 }
 
 /** What is expected of the call, its signature, the other bounds, and what they make of the culprit's place. */

@@ -16,6 +16,7 @@ import type { Step } from "../explanation.ts";
 import { capitalized, code, counted, listed } from "../words.ts";
 import type { Context } from "./context.ts";
 import { differenceOf } from "./difference.ts";
+import { computeInDouble } from "./fixes/arithmetic.ts";
 import { castTo } from "./fixes/conversions.ts";
 import { bindParameter } from "./fixes/declarations.ts";
 import { assertNotNull, copyToLocal, defaultOf, fallBack, returnEarly } from "./fixes/nulls.ts";
@@ -193,7 +194,7 @@ export function explainWrongReceiver(call: CallRecord, first: Candidate, context
             }.`,
           },
     ],
-    fixes: [],
+    fixes: [computeInDouble(site, context)],
   };
 }
 

@@ -34,6 +34,7 @@ export function ruleSteps(difference: Difference): Step[] {
     const nesting = `Inference can put that unknown type in the place of ${typeName(fault.level.needed)} only where the projection is on the outermost type.`;
     return isNested ? [last, { text: nesting }] : [...asSupertype, ...way, last];
   }
+  if (fault.kind === "namesake") return [...asSupertype, ...faultSteps(fault.kind, sub, sup)];
   const innermost = levels.at(-1);
   const isSaid =
     innermost &&
@@ -114,7 +115,7 @@ function faultSteps(kind: Difference["fault"]["kind"], sub: Type, sup: Type): St
     case "typeParameter":
       return typeParameterSteps(sub, wanted.kind === "notNull" ? wanted.original : wanted);
     case "namesake":
-      return [namesakeStep(lowerBound(makeNotNull(sub)), wanted)];
+      return [namesakeStep(lowerBound(makeNotNull(sub)), wanted), ...hidingSteps(given, lowerBound(sup))];
     case "functionShape":
       return [{ text: shapeText(sub, sup) }];
     case "nothing":
@@ -173,6 +174,12 @@ function namesakeStep(sub: Type, sup: Type): Step {
     text: `These are two types with one name: the one that is given is declared ${given}, and the one that is wanted ${wanted}.`,
     span: written.toSorted((first, second) => (second?.start ?? 0) - (first?.start ?? 0))[0],
   };
+}
+
+function hidingSteps(sub: Type, sup: Type): Step[] {
+  if (sub.kind !== "parameter" || sup.kind !== "parameter") return [];
+  const text = `Writing ${code(`<${sub.parameter.name}>`)} on a declaration makes a new type parameter, which its users choose apart from any other of that name.`;
+  return [{ text }];
 }
 
 function shapeText(sub: Type, sup: Type): string {

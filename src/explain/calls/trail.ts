@@ -1,7 +1,7 @@
 /** Where a value gets its type: the way back through variables, calls and receivers to what somebody wrote. */
 
 import type { Candidate } from "../../infer/calls/candidate.ts";
-import { callOf, parameterOf } from "../../infer/calls/postponed.ts";
+import { callOf, type PostponedLambda, parameterOf } from "../../infer/calls/postponed.ts";
 import { type Fixation, variablesIn } from "../../infer/constraints/model.ts";
 import { LocalVariable } from "../../infer/local-variable.ts";
 import { isNullLiteral, type Operand, type Value, valueAt } from "../../infer/operands.ts";
@@ -19,7 +19,7 @@ import type { Step } from "../explanation.ts";
 import { aCode, capitalized, code, listed } from "../words.ts";
 import type { Context } from "./context.ts";
 import { captureOf, type Focus, ON_NULL, onPart, onProjection, rootOf } from "./focus.ts";
-import { decidingRootsOf, operandOf } from "./inferred.ts";
+import { boundStep, decidingRootsOf, operandOf } from "./inferred.ts";
 import { calleeOf, quote, signatureOf, signatureStep, subjectOf, typeName } from "./phrases.ts";
 
 const MAX_HOPS = 24;
@@ -119,6 +119,8 @@ class Walker {
     } else if (origin?.kind === "variable" && origin.symbol instanceof LocalVariable) this.variable(origin.symbol);
     else if (origin?.kind === "call") this.call(origin.call, value);
     else if (origin?.kind === "branches") this.branches(origin.branches, value);
+    else if (origin?.kind === "receiver" && origin.lambda)
+      this.input("`this`", smartCast?.from ?? type, origin.lambda, origin.written);
     else if (origin?.kind === "receiver") {
       this.say(`here \`this\` is ${aCode(smartCast?.from ?? type)}`, origin.written);
     } else if (origin?.kind === "cast") {
@@ -132,6 +134,11 @@ class Walker {
 
   private say(text: string, span: Span | undefined, isMinor = false): void {
     this.trail.hops.push({ text: `${capitalized(text)}.`, span, isMinor });
+  }
+
+  private addToLast(clause: string): void {
+    const last = this.trail.hops.pop();
+    if (last) this.trail.hops.push({ ...last, text: `${last.text.slice(0, -1)}, and ${clause}.` });
   }
 
   private endAt(symbol: CallableSymbol, verb: string): void {
@@ -157,10 +164,7 @@ class Walker {
     const { name, written, returnType: type, details } = symbol;
     const { role, typeWritten, initializer, lambda, node } = details;
     if (!typeWritten && lambda && role === "lambdaParameter") {
-      const [call, parameter] = [callOf(lambda), parameterOf(lambda)];
-      const giver = call && parameter ? `${calleeOf(call)} takes a lambda of type ${code(parameter.type)}` : undefined;
-      this.say(`${code(name)} is ${aCode(type)}, because ${giver ?? `${aCode(lambda.expected)} is expected`}`, written);
-      if (call?.record && parameter) this.through(call.record, call, parameter.type);
+      this.input(code(name), type, lambda, written);
     } else if (typeWritten || !initializer) {
       const isVararg = node?.kind === "parameter" && node.modifiers.includes("vararg");
       this.endAt(symbol, isVararg ? "is a `vararg`, and so is" : "is declared as");
@@ -172,6 +176,14 @@ class Walker {
     } else {
       this.inferredFrom(symbol, initializer);
     }
+  }
+
+  /** A lambda's receiver, or a parameter whose type is not written. */
+  private input(name: string, type: Type, lambda: PostponedLambda, place: Span | undefined): void {
+    const [call, parameter] = [callOf(lambda), parameterOf(lambda)];
+    const giver = call && parameter ? `${calleeOf(call)} takes a lambda of type ${code(parameter.type)}` : undefined;
+    this.say(`${name} is ${aCode(type)}, because ${giver ?? `${aCode(lambda.expected)} is expected`}`, place);
+    if (call?.record && parameter) this.through(call.record, call, parameter.type);
   }
 
   private inferredFrom(symbol: CallableSymbol, value: Value): void {
@@ -277,7 +289,9 @@ class Walker {
           : `on ${source ? aCode(source.type) : "this receiver"}, ${name} is ${code(argument)}`;
       this.say(`${gives}, and ${origin}`, place ?? record.site.nameSpan, !symbol.written && !!source);
     }
+    if (!result && fixation && source) this.addToLast(`${name} comes from ${subjectOf(source)}`);
     if (fixation && !source) this.referenceBehind(fixation);
+    if (fixation && !source && !result) this.expectationBehind(fixation);
     this.follow(source);
     return true;
   }
@@ -287,6 +301,11 @@ class Walker {
     const calls = operand?.kind === "reference" && others.length === 0 ? this.context.record.calls : [];
     const symbol = calls.find(({ site }) => site.span === operand?.span)?.candidate?.symbol;
     if (symbol) this.trail.hops.push(signatureStep(symbol));
+  }
+
+  private expectationBehind(fixation: Fixation): void {
+    const root = decidingRootsOf(fixation).find(({ requirement }) => requirement.reason.kind === "expectedType");
+    if (root) this.trail.hops.push(boundStep(root));
   }
 
   /** What is asked of the call itself, as an argument or otherwise, is no source. */

@@ -33,6 +33,8 @@ export interface Solution {
   readonly type: Type;
   readonly surprise: Surprise;
   readonly isWritten: boolean;
+  /** It has its type from another type parameter of the call, which is told first. */
+  readonly followsAnother?: boolean;
   /** Where there is more to say than which type it is. */
   readonly headline?: string;
   /** What the code says of it directly, with the variables of other calls replaced by what they became. */
@@ -104,6 +106,11 @@ function solutionOf(call: CheckedCall, system: ConstraintSystem, fixation: Fixat
     return solution("projection", (context) => [...stated(sourceOfCapture(bounds, capture, context)), { text: verdict }]);
   }
   const isFromArguments = bounds.some((bound) => callBehind(bound.requirement.reason) === call.candidate && isGiven(bound));
+  const below = boundedByIt(call, fixation);
+  if (isFromArguments && below && bounds.every((bound) => bound.variable === below)) {
+    const text = `The bound ${code(`${below.name} : ${variable.name}`)} makes ${name} include ${code(below.name)}, and nothing widens it, so ${name} is ${code(type)}.`;
+    return { ...solution("typeArguments", () => [{ text }]), followsAnother: true };
+  }
   if (isFromArguments) {
     const isAlone = isFinal && call.candidate.variables.length <= 2;
     return solution("typeArguments", (context) => [
@@ -119,6 +126,19 @@ function solutionOf(call: CheckedCall, system: ConstraintSystem, fixation: Fixat
     ...stated(),
     ...verdictOn(fixation, bounds, type),
   ]);
+}
+
+/** The `T : S` of `reduce`, seen from `S`. */
+function boundedByIt({ candidate }: CheckedCall, { variable, constraints }: Fixation): Variable | undefined {
+  const link = constraints.find(
+    ({ relation, type, requirement: { reason } }) =>
+      relation === "lower" &&
+      reason.kind === "declaredBound" &&
+      reason.call === candidate &&
+      reason.variable !== variable &&
+      variableOf(type) === reason.variable,
+  );
+  return link && variableOf(link.type);
 }
 
 /** Reading through an `out T` gives a `T`, as anyone would expect. */

@@ -38,7 +38,8 @@ export function observeTypeArguments(line: Line): Observation[] {
 
 function tell(call: CheckedCall, solutions: readonly Solution[], line: Line): Telling {
   const { candidate, type } = call;
-  const told = solutions.map((solution) => ({ solution, steps: solution.steps(line) }));
+  const inOrder = solutions.toSorted((a, b) => Number(a.followsAnother ?? false) - Number(b.followsAnother ?? false));
+  const told = inOrder.map((solution) => ({ solution, steps: solution.steps(line) }));
   const rank = ({ solution }: (typeof told)[number]): number => SURPRISES.indexOf(solution.surprise);
   const kept = new Set<Step>(
     told

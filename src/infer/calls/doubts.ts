@@ -2,7 +2,9 @@
 
 import { type CallableSymbol, classOf, expandedClassOf } from "../../symbols/model.ts";
 import { gainsFactory } from "../../symbols/plugins.ts";
-import { lowerBound, starProjected, unmodelled, upperBound } from "../../types/construct.ts";
+import type { Platform } from "../../symbols/source-index.ts";
+import { ARRAY } from "../../types/builtins.ts";
+import { isClass, lowerBound, starProjected, unmodelled, upperBound } from "../../types/construct.ts";
 import type { UnknownType } from "../../types/model.ts";
 import { makeNullable } from "../../types/nullability.ts";
 import { isSubtype } from "../../types/subtyping.ts";
@@ -35,11 +37,9 @@ export function doubtAboutCall({ site, resolution }: CallRecord): Doubt | undefi
   const [name] = site.form === "delegation" ? [] : file.unresolvedStarImports;
   if (name !== undefined) return { kind: "starImport", name };
   const isNearMiss = tried.some(({ rejections }) => rejections.every(fitsByClass));
-  // Kotlin's own functions are alike on every platform, and common code sees none of the overloads that a platform adds.
-  const mayDiffer = ({ symbol }: Candidate): boolean =>
-    !symbol.written && !symbol.isGenerated && (symbol.language === "java" || (file.platform === "other" && !isNearMiss));
-  if (file.platform !== "jvm" && tried.some(mayDiffer)) return { kind: "otherPlatform" };
-  if (file.platform === "other" && tried.every(isForAnotherReceiver)) return { kind: "otherPlatform" };
+  if (mayFitOnPlatform(file.platform, tried, isNearMiss)) return { kind: "otherPlatform" };
+  if (!isNearMiss && file.program.sources.declarersOf(file.packageName, site.name, file.file).hidesOthers)
+    return { kind: "looseNamesake" };
   if (!file.program.sources.isStandalone && mayFitNewerJdk(tried)) return { kind: "newerJdk" };
   if (tried.every(hasOtherParameters) && file.program.sources.lacksGeneratedSources(file.file)) return { kind: "ungenerated" };
   const unknown = isNearMiss ? undefined : unseenNamesakeOf(site, tried);
@@ -50,6 +50,19 @@ export function doubtAboutCall({ site, resolution }: CallRecord): Doubt | undefi
   if (unseen) return { kind: "unseenMembers", unknown: unseen };
   const receiver = receiverValueOf(site);
   return doubtAboutOperands([...(receiver ? [receiver] : []), ...site.arguments.map(({ operand }) => operand)]);
+}
+
+/**
+ * Common code sees none of the overloads that a platform adds. Kotlin's own functions are alike on every platform, but for those
+ * of `Array`, which in JavaScript also take an `Array<out T>`.
+ */
+function mayFitOnPlatform(platform: Platform, tried: readonly Candidate[], isNearMiss: boolean): boolean {
+  if (platform === "jvm") return false;
+  const ofLibrary = tried.map(({ symbol }) => symbol).filter(({ written, isGenerated }) => !written && !isGenerated);
+  if (ofLibrary.some(({ language }) => language === "java")) return true;
+  const mayDiffer = ({ receiverType }: CallableSymbol): boolean =>
+    !isNearMiss || (!!receiverType && isClass(receiverType, ARRAY));
+  return platform === "other" && (ofLibrary.some(mayDiffer) || tried.every(isForAnotherReceiver));
 }
 
 /** For a call that is nothing like any function of its name. */

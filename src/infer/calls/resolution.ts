@@ -6,7 +6,7 @@ import { isSameType, unknownPartOf, unknownType } from "../../types/construct.ts
 import type { UnknownType } from "../../types/model.ts";
 import { unseenSupertypeOf } from "../../types/supertypes.ts";
 import { tryCallee } from "./applicability.ts";
-import type { CallSite } from "./call-site.ts";
+import { type CallSite, receiverValueOf } from "./call-site.ts";
 import type { Callee, Candidate } from "./candidate.ts";
 import { invokeCandidates } from "./invoke.ts";
 import { chooseByLambdaResult } from "./lambda-overloads.ts";
@@ -202,7 +202,9 @@ class Search {
       return assumption;
     }
     const unseen =
-      best.length > 1 ? best.map((each) => unseenParameterOf(each) ?? unseenReferenceOf(each)).find(Boolean) : undefined;
+      best.length > 1
+        ? best.map((each) => unseenParameterOf(each) ?? unseenReferenceOf(each) ?? unseenContractOf(each)).find(Boolean)
+        : undefined;
     return unseen ?? { best, preference };
   }
 }
@@ -226,6 +228,13 @@ function unseenParameterOf({ signature, mapping }: Candidate): UnknownType | und
 
 function unseenReferenceOf({ atoms }: Candidate): UnknownType | undefined {
   return atoms.map((atom) => (atom.kind === "postponedReference" ? atom.unseenMeaning : undefined)).find(Boolean);
+}
+
+/** A value that an unseen function may have proved not null fits overloads that it otherwise would not. */
+function unseenContractOf({ site }: Candidate): UnknownType | undefined {
+  const operands = [receiverValueOf(site), ...site.arguments.map(({ operand }) => operand)];
+  const facts = operands.flatMap((operand) => (operand?.kind === "value" && operand.smartCast?.facts) || []);
+  return facts.find(({ doubt }) => doubt)?.doubt;
 }
 
 /** Whichever of them is meant, the call has the same type and no lambda depends on the choice. */

@@ -95,7 +95,7 @@ function withInputs(lambda: PostponedLambda, shape: FunctionShape, labels: reado
   if (shape.receiver) {
     checkInferred(lambda, "receiver", shape.receiver);
     scope = scope.surroundedBy(
-      new ImplicitReceiver(shape.receiver, labels, declaration?.receiver ?? parameterOf(lambda)?.typeWritten),
+      new ImplicitReceiver(shape.receiver, labels, declaration?.receiver ?? parameterOf(lambda)?.typeWritten, undefined, lambda),
     );
   }
   const declared = declaredParametersOf(lambda.operand);

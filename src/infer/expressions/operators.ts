@@ -5,7 +5,7 @@ import { booleanType } from "../../types/builtins.ts";
 import { asReceiver } from "../calls/builders.ts";
 import type { CallSite } from "../calls/call-site.ts";
 import { performCall } from "../calls/perform.ts";
-import { assume } from "../flow/smart-casts.ts";
+import { negatedOutcomes } from "../flow/smart-casts.ts";
 import { type Operand, type Value, valueAt } from "../operands.ts";
 import type { Scope } from "../scope.ts";
 import { inSafeCall, qualifierAsValue, type Receiver, typeReceiver } from "./access.ts";
@@ -68,9 +68,7 @@ export function typeUnary(node: ast.Unary, scope: Scope): Operand {
   const value = typeOperandOfOperator(operand, scope);
   const result = performCall(operatorSite(useOf(node, scope), UNARY_OPERATORS[operator], value));
   if (operator !== "!" || result.kind !== "value") return asConstant(node, result);
-  const { flow } = scope.body;
-  const outcomes = { base: flow, true: assume(flow, value, "false", node), false: assume(flow, value, "true", node) };
-  return { ...result, outcomes };
+  return { ...result, outcomes: negatedOutcomes(scope.body.flow, value, node) };
 }
 
 export function indexUse(node: ast.Index, scope: Scope): OperatorUse {

@@ -1,6 +1,7 @@
 /** What a call does to the flow: its lambdas may run, its contract holds, and it may not return. */
 
 import type { ContractSubject, FunctionSymbol } from "../../symbols/model.ts";
+import { BOOLEAN } from "../../types/builtins.ts";
 import { isNothing, lowerBound } from "../../types/construct.ts";
 import type { Type, UnknownType } from "../../types/model.ts";
 import { receiverValueOf } from "../calls/call-site.ts";
@@ -8,6 +9,7 @@ import type { Candidate } from "../calls/candidate.ts";
 import { type Atom, callOf, type PostponedLambda, parameterOf, postponedIn } from "../calls/postponed.ts";
 import { isProper, variableOf } from "../constraints/model.ts";
 import type { ConstraintSystem } from "../constraints/system.ts";
+import { UNARY_OPERATORS } from "../expressions/operator-names.ts";
 import { concludeRead } from "../expressions/variables.ts";
 import { type LambdaOperand, type Operand, type Value, valueAt } from "../operands.ts";
 import type { CallRecord } from "../record.ts";
@@ -15,6 +17,7 @@ import { applyContract, suspectContract } from "./contracts.ts";
 import type { Entry, Flow } from "./flow.ts";
 import { doubted } from "./flow.ts";
 import { merge } from "./merge.ts";
+import { negatedOutcomes } from "./smart-casts.ts";
 import { forgetting } from "./stability.ts";
 
 /** `anyTime`: it may be kept, and run after the call has returned. `unseen`: it is given to a function that we cannot see. */
@@ -77,9 +80,12 @@ function afterUnseenLambda(flow: Flow, { typed, flow: entry }: LambdaOperand, do
 }
 
 function withContract(candidate: Candidate, symbol: FunctionSymbol, result: Value, system: ConstraintSystem): Value {
-  if (symbol.contract.length === 0) return result;
   const { site, callee } = candidate;
   const { body } = site.scope;
+  // `ok.not()` declares no contract, and tells what `!ok` does.
+  if (symbol.name === UNARY_OPERATORS["!"] && site.form === "function" && callee.dispatch && symbol.owner?.id === BOOLEAN)
+    return { ...result, outcomes: negatedOutcomes(body.flow, callee.dispatch, site.span) };
+  if (symbol.contract.length === 0) return result;
   const subjectOf = (subject: ContractSubject): Value | undefined =>
     subject === "receiver"
       ? (callee.extension ?? callee.dispatch)

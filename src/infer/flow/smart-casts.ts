@@ -65,6 +65,11 @@ export function assume(flow: Flow, subject: Subject, outcome: Outcome, at: Span,
     : replayed;
 }
 
+/** What `!subject` tells. */
+export function negatedOutcomes(flow: Flow, subject: Subject, at: Span): Outcomes {
+  return { base: flow, true: assume(flow, subject, "false", at), false: assume(flow, subject, "true", at) };
+}
+
 function replay(flow: Flow, outcomes: Outcomes | undefined, outcome: Outcome, doubt: UnknownType | undefined): Flow {
   const reached = outcomes?.[outcome];
   if (!outcomes || !reached) return flow;

@@ -34,7 +34,7 @@ export function chooseDeclarers<File extends Placed>(declarers: readonly File[],
 }
 
 /** Each file of such a set may be a program of its own. */
-function isApart({ role }: SourceSet): boolean {
+export function isApart({ role }: SourceSet): boolean {
   return role === "loose" || role === "data";
 }
 

@@ -134,7 +134,12 @@ function nullFixes(diagnosis: Diagnosis): Fixes {
 /** A type parameter of the user's own is to blame: the given one needs a bound, or the wanted one has too strict a bound. */
 function boundFix({ mismatch, difference, context }: Diagnosis): Fix | undefined {
   const given = lowerBound(difference.sub);
-  if (given.kind === "parameter" && difference.fault.kind === "namesake") return removeParameter(given.parameter, context);
+  const needed = lowerBound(difference.sup);
+  if (given.kind === "parameter" && difference.fault.kind === "namesake")
+    return (
+      removeParameter(given.parameter, context) ??
+      (needed.kind === "parameter" ? removeParameter(needed.parameter, context) : undefined)
+    );
   if (given.kind === "parameter")
     return isSensibleBound(difference.sup, given, mismatch) ? bindParameter(given.parameter, difference.sup, context) : undefined;
   const { bounded } = mismatch.demand;
