@@ -20,6 +20,8 @@ export function checkReifiedArguments(site: ReifiedSite, scope: TypeScope): Eras
   return callee.typeParameters.flatMap((parameter, index) => {
     const argument = typeArguments[index];
     const span = writtenTypeArguments?.items[index] ?? site.name;
+    // A result that we cannot see keeps the expected type from its say.
+    if (argument && isNothing(argument) && !writtenTypeArguments && unknownPartOf(callee.returnType)) return [];
     return argument && (parameter.isReified || makesArray) ? checkReifiable(argument, { site, index }, span, scope) : [];
   });
 }

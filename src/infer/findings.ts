@@ -13,9 +13,9 @@ import type { CallRecord } from "./record.ts";
 
 /** Something that we cannot see, and that might make the code right. */
 export type Doubt =
-  | { readonly kind: "unknownReceiver" | "unseenMembers"; readonly unknown: UnknownType }
+  | { readonly kind: "unknownReceiver" | "unseenMembers" | "unseenImport"; readonly unknown: UnknownType }
   | { readonly kind: "starImport"; readonly name: string }
-  | { readonly kind: "otherPlatform" | "newerJdk" | "ungenerated" | "looseNamesake" | "fork" };
+  | { readonly kind: "otherPlatform" | "anotherJdk" | "ungenerated" | "looseNamesake" | "fork" };
 
 interface Found {
   readonly code: string;

@@ -14,6 +14,9 @@ export const DEFAULT_PACKAGES: readonly string[] = [
 
 export const LOW_PRIORITY_JVM_PACKAGES: readonly string[] = ["java.lang"];
 
+/** Classes of `java.lang` that few programs use, and whose names libraries like. */
+export const OFTEN_HIDDEN: ReadonlySet<string> = new Set(["Module", "Package", "Process", "Record"]);
+
 export const ALL_DEFAULT_PACKAGES: readonly string[] = [...DEFAULT_PACKAGES, ...LOW_PRIORITY_JVM_PACKAGES];
 
 const PRIMITIVES = ["Boolean", "Byte", "Char", "Double", "Float", "Int", "Long", "Short"];

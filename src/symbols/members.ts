@@ -16,6 +16,8 @@ export interface Member {
   readonly substitution: Substitution;
   /** All that it overrides, at any distance, and the inherited members that it was chosen over. */
   readonly overridden: readonly CallableSymbol[];
+  /** On an intersection: what the same member returns through the other parts. The result is all of these too. */
+  readonly otherResults?: readonly Type[];
 }
 
 const instanceMembers = memoizedByName(collectMembers);

@@ -2,7 +2,7 @@
 import { anyType } from "../types/builtins.ts";
 import type { Type, TypeParameter, UnknownType } from "../types/model.ts";
 import { unknownSupertypeOf } from "../types/supertypes.ts";
-import { IMPORTED_BY_NAME } from "./default-imports.ts";
+import { IMPORTED_BY_NAME, OFTEN_HIDDEN } from "./default-imports.ts";
 import type { FileScope } from "./file-scope.ts";
 import { classifierInScopeOf } from "./members.ts";
 import type { ClassifierSymbol, ClassSymbol } from "./model.ts";
@@ -53,6 +53,7 @@ export class TypeScope {
       if (found) return found;
     }
     for (const level of this.file.importLevelsWith(name)) {
+      if (level.kind === "default" && OFTEN_HIDDEN.has(name) && this.file.unresolvedStarImports.length > 0) return undefined;
       const found = level.classifier ?? level.unknown(false);
       if (found) return found;
     }

@@ -8,7 +8,11 @@ interface Hierarchy {
   /** In terms of the class's own type parameters, nearest first. The class itself is included. */
   readonly supertypes: ReadonlyMap<TypeClass, ClassType>;
   readonly unknown: UnknownType | undefined;
+  byId: ReadonlyMap<string, ClassType> | undefined;
 }
+
+/** What the ids of local classes start with. They need not be unique. */
+export const LOCAL_PACKAGE = "<local>";
 
 const hierarchies = new WeakMap<TypeClass, Hierarchy>();
 
@@ -22,7 +26,7 @@ function hierarchyOf(classifier: TypeClass): Hierarchy {
   const supertypes = new Map<TypeClass, ClassType>([[classifier, self]]);
   const direct = classifier.supertypes;
   // A damaged library may hold a cycle, which then ends at this partial entry.
-  hierarchies.set(classifier, { supertypes, unknown: undefined });
+  hierarchies.set(classifier, { supertypes, unknown: undefined, byId: undefined });
   let unknown: UnknownType | undefined;
   for (const supertype of direct.map(lowerBound)) {
     if (supertype.kind === "unknown") unknown ??= supertype;
@@ -34,9 +38,19 @@ function hierarchyOf(classifier: TypeClass): Hierarchy {
       if (!supertypes.has(ancestor)) supertypes.set(ancestor, substituteClass(type, substitution));
     }
   }
-  const hierarchy = { supertypes, unknown };
+  const hierarchy = { supertypes, unknown, byId: undefined };
   hierarchies.set(classifier, hierarchy);
   return hierarchy;
+}
+
+/** To the compiler a class is its full name, so two modules that declare one name mean one class. */
+function declaredSupertype(sub: TypeClass, sup: TypeClass): ClassType | undefined {
+  const hierarchy = hierarchyOf(sub);
+  hierarchy.byId ??= new Map([...hierarchy.supertypes.values()].map((type) => [type.classifier.id, type]));
+  const found = hierarchy.byId.get(sup.id);
+  if (!found || found.classifier === sup) return found;
+  const isTwin = !sup.id.startsWith(LOCAL_PACKAGE) && found.args.length === sup.typeParameters.length;
+  return hierarchy.supertypes.get(sup) ?? (isTwin ? found : undefined);
 }
 
 /** The class and all above it, each in terms of the class's own type parameters. */
@@ -45,7 +59,7 @@ export function allSupertypes(classifier: TypeClass): ReadonlyMap<TypeClass, Cla
 }
 
 export function isSubclass(sub: TypeClass, sup: TypeClass): boolean {
-  return sub === sup || hierarchyOf(sub).supertypes.has(sup);
+  return sub === sup || declaredSupertype(sub, sup) !== undefined;
 }
 
 /** A supertype at any height that we cannot see. Such a class may have any member and any open supertype. */
@@ -56,7 +70,7 @@ export function unknownSupertypeOf(classifier: TypeClass): UnknownType | undefin
 /** `ArrayList<String>` as a `List` is `List<String>`. Projections are captured on the way, so the result has none. */
 export function findSupertype(type: ClassType, classifier: TypeClass): ClassType | undefined {
   if (type.classifier === classifier) return captureArguments(type, "subtyping");
-  const declared = hierarchyOf(type.classifier).supertypes.get(classifier);
+  const declared = declaredSupertype(type.classifier, classifier);
   if (!declared || declared.args.length === 0) return declared;
   return substituteClass(declared, substitutionOfArguments(captureArguments(type, "subtyping")));
 }

@@ -41,3 +41,9 @@ test("a fix does not name a type parameter where that is out of scope", async ()
   const lines = report?.diagnostics.flatMap(({ fixes }) => fixes.flatMap(({ edits }) => edits.map(({ line }) => line)));
   expect(new Set(lines)).toEqual(new Set([3]));
 });
+
+test("arithmetic on any `Number` is done in `Double`", async () => {
+  const [{ diagnostics }] = await analyseFiles({ "Sum.kt": "fun <T : Number> sum(a: T, b: T): Double = a + b" });
+  expect(diagnostics.map(({ code }) => code)).toEqual(["NONE_APPLICABLE"]);
+  expect(diagnostics[0].fixes.map(({ edits }) => edits.map(({ text }) => text))).toEqual([[".toDouble()", ".toDouble()"]]);
+});

@@ -141,6 +141,23 @@ test("what a later JDK or later annotations may have added is no error in a proj
   expect([status, report.diagnostics.map(({ line, severity }) => `${line} ${severity}`)]).toEqual([0, ["1 note", "3 note"]]);
 });
 
+test("what another JDK may accept is no error in a project", () => {
+  const code = [
+    "fun send() = java.net.http.HttpClient.newHttpClient().use { client -> client.version() }",
+    "fun open(jar: java.nio.file.Path) = java.nio.file.FileSystems.newFileSystem(jar, null)",
+  ];
+  const { status, report } = check(project({ [DEPOT]: code.join("\n") }), [DEPOT]);
+  expect([status, report.diagnostics.map(({ line, severity }) => `${line} ${severity}`)]).toEqual([0, ["1 note", "2 note"]]);
+});
+
+test("a class that a module declares again under its full name is the same class", () => {
+  const files = {
+    "lib/src/main/kotlin/Garage.kt": "package shop\nclass Price\nfun charge(price: Price) {}",
+    [DEPOT]: "package shop\nclass Price\nfun pay() = charge(Price())",
+  };
+  expect(check(project(files)).findings).toEqual([]);
+});
+
 test("an excluded file is not checked, and is still seen", () => {
   const cwd = project();
   expect(check(cwd, ["--exclude", "lib/"])).toMatchObject({ findings: [FINDING], report: { summary: { files: 1 } } });

@@ -9,6 +9,8 @@ export function doubtText(doubt: Doubt): string {
       return `a receiver around this code is unknown, because ${causeOf(doubt.unknown)}, and may have a member that fits`;
     case "unseenMembers":
       return `not all of the receiver's members can be seen, because ${causeOf(doubt.unknown)}, and one of those may fit`;
+    case "unseenImport":
+      return `${causeOf(doubt.unknown)}, and may be the overload that is meant`;
     case "starImport":
       return `${code(`${doubt.name}.*`)} is imported but not on the class path, and may have an overload that fits`;
     case "otherPlatform":
@@ -19,8 +21,8 @@ export function doubtText(doubt: Doubt): string {
       return "this file is in no known source set, and another of its package may have an overload that fits";
     case "fork":
       return "a value here is an instance of one class in two ways, and only the first was tried";
-    case "newerJdk":
-      return "only JDK 17 is indexed, and a later one may have an overload that fits";
+    case "anotherJdk":
+      return "only JDK 17 is indexed, and with another the call may fit";
   }
 }
 

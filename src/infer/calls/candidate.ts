@@ -3,6 +3,7 @@
 import type { Member } from "../../symbols/members.ts";
 import type { CallableSymbol, TypeAliasSymbol, ValueParameter } from "../../symbols/model.ts";
 import { withArguments } from "../../types/construct.ts";
+import { intersect } from "../../types/intersection.ts";
 import type { Type, TypeParameter, UnknownType } from "../../types/model.ts";
 import { type Substitution, substitute } from "../../types/substitution.ts";
 import type { Variable } from "../constraints/model.ts";
@@ -91,7 +92,9 @@ export class Candidate {
 
   /** Reading it may infer the callee's body, so only the winner is asked. */
   get returnType(): Type {
-    return withoutMarks(this.instantiate(this.signature.returnType));
+    const own = withoutMarks(this.instantiate(this.signature.returnType));
+    const { otherResults } = this.callee.member;
+    return otherResults ? intersect([own, ...otherResults]) : own;
   }
 
   argumentsFor(parameter: ValueParameter | undefined): CallArgument[] {

@@ -1,28 +1,18 @@
 /** Whether something that we cannot see might make a failing call right. Such a finding is only a note. */
 
-import { type CallableSymbol, classOf, expandedClassOf } from "../../symbols/model.ts";
+import { classOf, expandedClassOf } from "../../symbols/model.ts";
 import { gainsFactory } from "../../symbols/plugins.ts";
-import type { Platform } from "../../symbols/source-index.ts";
-import { ARRAY } from "../../types/builtins.ts";
-import { isClass, lowerBound, starProjected, unmodelled, upperBound } from "../../types/construct.ts";
+import { unmodelled } from "../../types/construct.ts";
 import type { UnknownType } from "../../types/model.ts";
-import { makeNullable } from "../../types/nullability.ts";
-import { isSubtype } from "../../types/subtyping.ts";
 import type { Doubt } from "../findings.ts";
 import type { CallRecord } from "../record.ts";
 import { type CallSite, receiverValueOf } from "./call-site.ts";
 import type { Candidate } from "./candidate.ts";
 import { doubtAboutOperands } from "./doubtful-values.ts";
+import { fitsByClass, hasOtherParameters, isForAnotherReceiver } from "./near-misses.ts";
+import { mayFitAnotherJdk, mayFitOnPlatform } from "./other-libraries.ts";
 import { ReceiverView } from "./receivers.ts";
-import type { Rejection } from "./rejection.ts";
 import type { Resolution } from "./resolution.ts";
-
-const OF_ANOTHER_SHAPE: ReadonlySet<Rejection["kind"]> = new Set([
-  "missingArgument",
-  "tooManyArguments",
-  "unknownName",
-  "unfitType",
-]);
 
 /** A name that only other types have is, under anything unseen, simply a name that we do not know. */
 export function unseenMeaningOf(site: CallSite, { unknownReceiver, unseenMembers }: Resolution): UnknownType | undefined {
@@ -36,11 +26,16 @@ export function doubtAboutCall({ site, resolution }: CallRecord): Doubt | undefi
   if (unseenMembers) return { kind: "unseenMembers", unknown: unseenMembers };
   const [name] = site.form === "delegation" ? [] : file.unresolvedStarImports;
   if (name !== undefined) return { kind: "starImport", name };
+  const alsoImported = file
+    .importLevelsWith(site.name)
+    .find(({ kind }) => kind === "explicit")
+    ?.unknown(true);
+  if (alsoImported && tried.every(({ callee }) => !callee.dispatch)) return { kind: "unseenImport", unknown: alsoImported };
   const isNearMiss = tried.some(({ rejections }) => rejections.every(fitsByClass));
   if (mayFitOnPlatform(file.platform, tried, isNearMiss)) return { kind: "otherPlatform" };
   if (!isNearMiss && file.program.sources.declarersOf(file.packageName, site.name, file.file).hidesOthers)
     return { kind: "looseNamesake" };
-  if (!file.program.sources.isStandalone && mayFitNewerJdk(tried)) return { kind: "newerJdk" };
+  if (!file.program.sources.isStandalone && mayFitAnotherJdk(resolution)) return { kind: "anotherJdk" };
   if (tried.every(hasOtherParameters) && file.program.sources.lacksGeneratedSources(file.file)) return { kind: "ungenerated" };
   const unknown = isNearMiss ? undefined : unseenNamesakeOf(site, tried);
   if (unknown) return { kind: "unknownReceiver", unknown };
@@ -50,19 +45,6 @@ export function doubtAboutCall({ site, resolution }: CallRecord): Doubt | undefi
   if (unseen) return { kind: "unseenMembers", unknown: unseen };
   const receiver = receiverValueOf(site);
   return doubtAboutOperands([...(receiver ? [receiver] : []), ...site.arguments.map(({ operand }) => operand)]);
-}
-
-/**
- * Common code sees none of the overloads that a platform adds. Kotlin's own functions are alike on every platform, but for those
- * of `Array`, which in JavaScript also take an `Array<out T>`.
- */
-function mayFitOnPlatform(platform: Platform, tried: readonly Candidate[], isNearMiss: boolean): boolean {
-  if (platform === "jvm") return false;
-  const ofLibrary = tried.map(({ symbol }) => symbol).filter(({ written, isGenerated }) => !written && !isGenerated);
-  if (ofLibrary.some(({ language }) => language === "java")) return true;
-  const mayDiffer = ({ receiverType }: CallableSymbol): boolean =>
-    !isNearMiss || (!!receiverType && isClass(receiverType, ARRAY));
-  return platform === "other" && (ofLibrary.some(mayDiffer) || tried.every(isForAnotherReceiver));
 }
 
 /** For a call that is nothing like any function of its name. */
@@ -102,14 +84,6 @@ function hasMemberExtensionNearby({ name, scope: { file } }: CallSite): boolean 
     .some(({ text }) => text.includes(`.${name}`) && [...text.matchAll(declaration)].some(([, declared]) => declared === name));
 }
 
-function hasOtherParameters({ rejections }: Candidate): boolean {
-  return rejections.some(({ kind }) => OF_ANOTHER_SHAPE.has(kind) || kind === "wrongReceiver");
-}
-
-function isForAnotherReceiver({ rejections }: Candidate): boolean {
-  return rejections.some(({ kind }) => kind === "wrongReceiver");
-}
-
 function isOperator({ form }: CallSite): boolean {
   return form === "operator" || form === "invoke" || form === "infix";
 }
@@ -136,25 +110,4 @@ function processedReceiverOf(site: CallSite): UnknownType | undefined {
     .flatMap((symbol) => (symbol.modifiers.includes("companion") && symbol.owner) || symbol)
     .find(({ source, annotations }) => source && annotations.some(({ id }) => !/^(kotlin|java)\//.test(id)));
   return marked && unmodelled(`what is generated for ${marked.name}`);
-}
-
-function mayFitNewerJdk(tried: readonly Candidate[]): boolean {
-  const ofJdk = tried.filter(({ symbol }) => isOfJdk(symbol));
-  if (ofJdk.length > 0 && !ofJdk.some(({ rejections }) => rejections.every(fitsByClass))) return true;
-  return tried.some(({ rejections }) =>
-    rejections.some((each) => each.kind === "unfitReference" && mayFitNewerJdk(each.meanings)),
-  );
-}
-
-function isOfJdk({ written, language, packageName }: CallableSymbol): boolean {
-  return !written && language === "java" && /^javax?\./.test(packageName);
-}
-
-/** A later JDK adds overloads, and none that differs from an old one only in nullability or type arguments. */
-function fitsByClass(rejection: Rejection): boolean {
-  if (rejection.kind !== "mismatch" && rejection.kind !== "wrongReceiver") return !OF_ANOTHER_SHAPE.has(rejection.kind);
-  if (!rejection.conflict) return false;
-  const { sub, sup } = rejection.conflict.requirement;
-  const wanted = upperBound(sup);
-  return wanted.kind !== "class" || isSubtype(lowerBound(sub), makeNullable(starProjected(wanted.classifier)));
 }

@@ -14,7 +14,7 @@ import type { ClassType, Type, TypeClass, UnknownType } from "../../types/model.
 import { substitute } from "../../types/substitution.ts";
 import { isSubtype } from "../../types/subtyping.ts";
 import { classBoundsOf, isSubclass, unknownSupertypeOf } from "../../types/supertypes.ts";
-import { variableOf } from "../constraints/model.ts";
+import { isProper, variableOf } from "../constraints/model.ts";
 import { typeForMembers } from "../flow/smart-casts.ts";
 import type { Value } from "../operands.ts";
 import { type Lineage, lineageOf } from "./lineage.ts";
@@ -90,10 +90,26 @@ function merged(lists: readonly (readonly Member[])[]): Member[] {
       const at = kept.findIndex((other, i) => i < earlier && areOne(member, other));
       const rival = kept[at];
       if (!rival) kept.push(member);
-      else if (isBetter(member, rival)) kept[at] = { ...member, overridden: [...member.overridden, rival.symbol] };
+      else if (!isBetter(member, rival)) kept[at] = withResultOf(rival, member);
+      else kept[at] = withResultOf({ ...member, overridden: [...member.overridden, rival.symbol] }, rival);
     }
   }
   return kept;
+}
+
+function withResultOf(winner: Member, loser: Member): Member {
+  const hasFixedResult = ({ symbol }: Member): boolean =>
+    symbol.typeParameters.length === 0 &&
+    !(symbol.hasImplicitType && winner.symbol !== loser.symbol) &&
+    !(symbol.kind === "property" && symbol.isVar);
+  if (!hasFixedResult(winner) || !hasFixedResult(loser)) return winner;
+  const own = resultOf(winner);
+  const others = [resultOf(loser), ...(loser.otherResults ?? [])].filter((type) => isProper(type) && !isSubtype(own, type));
+  return others.length > 0 && isProper(own) ? { ...winner, otherResults: [...(winner.otherResults ?? []), ...others] } : winner;
+}
+
+function resultOf({ symbol, substitution }: Member): Type {
+  return substitute(symbol.returnType, substitution);
 }
 
 function areOne(first: Member, second: Member): boolean {
@@ -107,8 +123,8 @@ function isBetter(member: Member, rival: Member): boolean {
   if (rival.overridden.includes(member.symbol)) return false;
   const [isVar, isRivalVar] = [member, rival].map(({ symbol }) => symbol.kind === "property" && symbol.isVar);
   if (isVar !== isRivalVar) return isVar === true;
-  const [type, rivalType] = [member, rival].map(({ symbol, substitution }) => substitute(symbol.returnType, substitution));
-  if (!type || !rivalType || isSubtype(rivalType, type)) return false;
+  const [type, rivalType] = [resultOf(member), resultOf(rival)];
+  if (isSubtype(rivalType, type)) return false;
   // After `is Node<*>`, the value is still the `Node<T>` that it was.
   return isSubtype(type, rivalType) || (hasCapture(rivalType) && !hasCapture(type));
 }

@@ -13,7 +13,7 @@ import {
   findAnnotation,
   isCallable,
 } from "../../symbols/model.ts";
-import { NOTHING } from "../../types/builtins.ts";
+import { anyType, NOTHING } from "../../types/builtins.ts";
 import { isNullableNothing, lowerBound } from "../../types/construct.ts";
 import type { Type, TypeClass, UnknownType } from "../../types/model.ts";
 import { NO_SUBSTITUTION, substitutionOfArguments } from "../../types/substitution.ts";
@@ -184,7 +184,7 @@ export class Tower {
     return instance !== undefined && this.walkReceiver(viewed(objectValue(instance, qualifier.span, this.scope)), true);
   }
 
-  /** A member with a body is meant before an abstract one. */
+  /** A member with a body is meant before an abstract one, even where only `Any` has such a one. */
   private walkSuper({ self, supertypes }: SuperReceiver): boolean {
     const views = supertypes.map((type) => new ReceiverView(type));
     const members = views.flatMap((view) => [...view.members(this.name), ...view.syntheticProperties(this.name)]);
@@ -197,6 +197,7 @@ export class Tower {
     return (
       this.visit(callees(live.filter(({ symbol }) => symbol.modality !== "abstract"))) ||
       this.block(this.unseenMembers) ||
+      this.visit(callees(new ReceiverView(anyType()).members(this.name))) ||
       this.visit(callees(members))
     );
   }

@@ -5,6 +5,7 @@ import { interned } from "../../syntax/interning.ts";
 import { anyType, builtinClass, builtinType } from "../../types/builtins.ts";
 import { classType, invariant, parameterType, unmodelled } from "../../types/construct.ts";
 import type { ClassType, Type, TypeClass, TypeParameter } from "../../types/model.ts";
+import { LOCAL_PACKAGE } from "../../types/supertypes.ts";
 import { lazy, reaches } from "../memo.ts";
 import {
   type CallableSymbol,
@@ -210,7 +211,7 @@ export class KotlinClass extends KotlinDeclaration<ast.ClassDeclaration> impleme
 
 function classId(node: ast.ClassDeclaration, { scope, owner, isLocal }: Site): string {
   if (owner) return `${owner.id}.${node.name.text}`;
-  const folder = isLocal ? "<local>" : scope.file.packageName.replaceAll(".", "/");
+  const folder = isLocal ? LOCAL_PACKAGE : scope.file.packageName.replaceAll(".", "/");
   return folder ? `${folder}/${node.name.text}` : node.name.text;
 }
 
