@@ -67,6 +67,7 @@ test("the JDK's types are seen as Kotlin's", () => {
 test("what the JDK does not export is absent", () => {
   expect(library.hasPackage("java.util")).toBe(true);
   expect(library.hasPackage("jdk.internal.misc")).toBe(false);
+  expect(library.findClassifier("jdk.internal.event", "Event")).toBeUndefined();
   expect(library.findClassifier("java.util", "RegularEnumSet")).toBeUndefined();
 });
 

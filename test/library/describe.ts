@@ -1,4 +1,5 @@
 /** Symbols as one line of Kotlin each, for tests to compare. */
+import { Library } from "../../src/library/symbols/library.ts";
 import type { CallableSymbol, ClassSymbol, SymbolProvider, ValueParameter } from "../../src/symbols/model.ts";
 import { isNullableAny } from "../../src/types/construct.ts";
 import type { TypeParameter } from "../../src/types/model.ts";
@@ -45,6 +46,8 @@ export function classNamed(library: SymbolProvider, id: string): ClassSymbol {
   const [outermost = "", ...nested] = id.slice(slash + 1).split(".");
   let found = library.findClassifier(id.slice(0, Math.max(slash, 0)).replaceAll("/", "."), outermost);
   for (const name of nested) found = found?.kind === "class" ? found.nestedClassifier(name) : undefined;
+  // A class of a package that the JDK does not export has no name in source, and is reached only as a supertype is.
+  if (library instanceof Library) found ??= library.findClass(id);
   if (found?.kind !== "class") throw new Error(`no class ${id}`);
   return found;
 }
