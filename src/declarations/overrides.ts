@@ -3,7 +3,7 @@ import { lineageOf } from "../infer/calls/lineage.ts";
 import { isHidden } from "../symbols/deprecation.ts";
 import type { FileScope } from "../symbols/file-scope.ts";
 import { sourceMembersOf } from "../symbols/local-symbols.ts";
-import { canBeOverridden, inheritedMembersOf, type Member, unseenMembersOf } from "../symbols/members.ts";
+import { canBeOverridden, inheritedMembersOf, type Member, membersOf, unseenMembersOf } from "../symbols/members.ts";
 import { type CallableSymbol, type ClassSymbol, classOf, findAnnotation, isCallable } from "../symbols/model.ts";
 import { aligned, compareSignatures, compareTypes, inputTypesOfCallable } from "../symbols/overrides.ts";
 import { isVisible } from "../symbols/visibility.ts";
@@ -41,7 +41,10 @@ function checkMember(member: CallableSymbol, owner: ClassSymbol, file: FileScope
     return base ? [{ code: "VIRTUAL_MEMBER_HIDDEN", span, owner, member, base }] : [];
   }
   if (likenesses.includes("unsure")) return [];
-  const conflicts = inheritedConflict(member, candidates.filter(isSeen));
+  // What the class overrides is no longer inherited.
+  const isKept = ({ symbol }: Member): boolean =>
+    membersOf(owner.defaultType, member.name).some((each) => each.symbol === symbol);
+  const conflicts = inheritedConflict(member, candidates.filter(isSeen).filter(isKept));
   if (!isOverride || unseenMembersOf(owner)) return conflicts;
   const doubt = doubtAbout(member, owner, namesakes, file);
   const nothing: NothingToOverride = { code: "NOTHING_TO_OVERRIDE", span, owner, member, namesakes, doubt };

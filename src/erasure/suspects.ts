@@ -44,6 +44,7 @@ export function suspectsIn(owner: ClassSymbol): Suspicion {
   return (symbol) => {
     if (isConstructor(symbol)) return constructors.length > 1;
     if (hasNamesake(symbol) || isAnothers(symbol.name, symbol)) return true;
+    if (lineage.mayHave(`${symbol.name}$default`)) return true;
     return methodNamesOf(symbol).some((method) => kotlinNamesFor(method).some((name) => isAnothers(name, symbol)));
   };
 }

@@ -7,7 +7,7 @@ import type { SymbolProvider } from "../symbols/model.ts";
 import type { Declarers, Platform, SourceIndex } from "../symbols/source-index.ts";
 import { hasWord, SourceFile } from "../syntax/source.ts";
 import { type StoredFile, textOf } from "./files/stored-file.ts";
-import { whyLeftOut } from "./layout/left-out.ts";
+import { hasOnlyJvmTarget, whyLeftOut } from "./layout/left-out.ts";
 import { chooseDeclarers, isApart, type Placed } from "./layout/nearest.ts";
 import type { SourceSet } from "./layout/source-sets.ts";
 import { Layout } from "./layout/source-sets.ts";
@@ -131,8 +131,11 @@ export class ProjectIndex implements SourceIndex {
   }
 
   hasKnownTargets(file: SourceFile): boolean {
-    const { isMultiplatform, targets } = this.fileOf(file).set;
-    return !isMultiplatform || targets.isExact;
+    const { isMultiplatform, targets, module } = this.fileOf(file).set;
+    // With one target, common code is compiled only for that, and sees the `actual` classes of other modules.
+    const mayBeForJvm = (): boolean =>
+      this.platformOf(file) === "common" && hasOnlyJvmTarget(this.layout.buildFiles.textIn(module));
+    return !isMultiplatform || (targets.isExact && !mayBeForJvm());
   }
 
   lacksGeneratedSources(file: SourceFile): boolean {

@@ -120,7 +120,7 @@ function isInheritedBy(member: CallableSymbol | ClassifierSymbol, heir: { readon
   return member.visibility !== "private" && (member.visibility !== "package" || member.packageName === heir.packageName);
 }
 
-function isJavaField(symbol: CallableSymbol): boolean {
+export function isJavaField(symbol: CallableSymbol): boolean {
   return (
     symbol.kind === "property" && symbol.language === "java" && !symbol.javaAccessors && !symbol.modifiers.includes("override")
   );

@@ -158,6 +158,21 @@ test("a class that a module declares again under its full name is the same class
   expect(check(project(files)).findings).toEqual([]);
 });
 
+test("common code whose only target is the JVM may use what an `actual` class adds", () => {
+  const files = {
+    "bits/src/commonMain/kotlin/Bits.kt": "expect class Bits()",
+    "bits/src/jvmMain/kotlin/Bits.kt": "actual typealias Bits = java.util.BitSet",
+    "mask/build.gradle": "kotlin {\n    jvm()\n}",
+    "mask/src/commonMain/kotlin/Mask.kt": "val mask = Bits(8)",
+  };
+  expect(check(project(files), ["mask"]).findings).toEqual([]);
+});
+
+test("a declaration under `context(Type)` on a line of its own is not checked", () => {
+  const code = "class Cell {\n  var value = 0\n  context(Permit)\n  fun setValue(next: Int) {}\n}";
+  expect(check(project({ [DEPOT]: code }), [DEPOT]).findings).toEqual([]);
+});
+
 test("an excluded file is not checked, and is still seen", () => {
   const cwd = project();
   expect(check(cwd, ["--exclude", "lib/"])).toMatchObject({ findings: [FINDING], report: { summary: { files: 1 } } });

@@ -1,13 +1,14 @@
 /** Which of several fitting overloads is meant: the one that could pass its own arguments on to all the others. */
 
+import { isJavaField } from "../../symbols/members.ts";
 import { classOf, findAnnotation } from "../../symbols/model.ts";
 import { samFunctionType } from "../../symbols/sam.ts";
 import { captureFromExpression } from "../../types/capture.ts";
-import { attributesOf, lowerBound } from "../../types/construct.ts";
+import { attributesOf, lowerBound, parameterType } from "../../types/construct.ts";
 import { functionShapeOf, functionType } from "../../types/functions.ts";
 import type { Type, TypeParameter } from "../../types/model.ts";
 import { isMarkedNullable } from "../../types/nullability.ts";
-import { substitute } from "../../types/substitution.ts";
+import { NO_SUBSTITUTION, type Substitution, substitute } from "../../types/substitution.ts";
 import { isSubtype } from "../../types/subtyping.ts";
 import { isProper, Variable } from "../constraints/model.ts";
 import { PROBE } from "../constraints/reasons.ts";
@@ -62,6 +63,7 @@ const TIE_BREAKERS: readonly Test[] = [
   ["sameDeclaration", (candidate) => !candidate.symbol.modifiers.includes("expect")],
   ["sameDeclaration", ({ symbol }) => !(symbol.kind === "function" && symbol.isGenerated && !symbol.isConstructor)],
   ["sameDeclaration", ({ symbol }) => symbol.kind === "property" && symbol.isEnumEntry],
+  ["sameDeclaration", ({ symbol }) => isJavaField(symbol)],
 ];
 
 export function mostSpecific(all: readonly Candidate[]): Verdict {
@@ -159,14 +161,33 @@ function isAsSpecific(specific: Candidate, general: Candidate, comparison: Compa
   }
   const hasReceivers = specific.signature.receiverType !== undefined && general.signature.receiverType !== undefined;
   const theirs = comparedTypes(general, hasReceivers, comparison);
-  return comparedTypes(specific, hasReceivers, comparison).every((own, i) => {
+  const rebound = withBoundsOnReceiver(specific);
+  return comparedTypes(specific, hasReceivers, comparison).every((type, i) => {
     const other = theirs[i];
-    if (!own || !other) return true;
+    if (!type || !other) return true;
+    const own = substitute(type, rebound);
     const wanted = substitute(other, variables);
     if (isBoxedAgainstPrimitive(own, wanted)) return false;
     if (isProper(wanted)) return isSubtype(own, wanted) || isPreferredNumber(own, wanted);
     return system.requireSubtype(captureFromExpression(own), wanted, PROBE) === undefined;
   });
+}
+
+/** On a `Box<Fruit>`, the `U` of `fun <U : T> put(item: U)` is below `Fruit`. */
+function withBoundsOnReceiver({ signature, callee: { member } }: Candidate): Substitution {
+  if (member.substitution.size === 0 || signature.typeParameters.length === 0) return NO_SUBSTITUTION;
+  const copies = new Map<TypeParameter, Type>();
+  for (const parameter of signature.typeParameters) {
+    const { kind, name, variance, isReified, onlyInputTypes, written } = parameter;
+    const copy: TypeParameter = {
+      ...{ kind, name, variance, isReified, onlyInputTypes, written },
+      get bounds(): readonly Type[] {
+        return parameter.bounds.map((bound) => substitute(substitute(bound, copies), member.substitution));
+      },
+    };
+    copies.set(parameter, parameterType(copy));
+  }
+  return copies;
 }
 
 /** The receiver, and the parameter of each argument. A lambda meets the function type that it is converted from. */

@@ -51,11 +51,14 @@ interface LocalGroup {
   readonly blockDepth: number;
 }
 
+type ClassifierLookup = (symbol: ClassSymbol, name: string) => ClassifierSymbol | undefined;
+
 const NONE: readonly never[] = [];
 
 /** By the time that bodies are typed, all supertypes are resolved, and these answers can be kept. */
 const innerClasses = memoizedByName(nestedClassifierOf);
 const classifiersInScope = memoizedByName(classifierInScopeOf);
+const ownNestedClassifier: ClassifierLookup = (symbol, name) => symbol.nestedClassifier(name);
 const extensionsByClass = new WeakMap<readonly ImportedCallable[], Map<TypeClass, readonly ImportedCallable[]>>();
 
 export class Tower {
@@ -131,7 +134,7 @@ export class Tower {
       const { entry } = link;
       this.distance = distanceToSurrounding(nth);
       if (entry.kind === "statics") {
-        if (this.visitStatics(entry.symbol)) return true;
+        if (this.visitStatics(entry.symbol, classifiersInScope)) return true;
         this.unseenMembers ??= lineageOf(entry.symbol).unseen;
       }
       if (entry.kind === "receiver" && this.walkImplicitReceiver(entry)) return true;
@@ -178,7 +181,8 @@ export class Tower {
     }
     const symbol = expandedClassOf(qualifier.symbol);
     if (!symbol) return false;
-    if (this.visitStatics(symbol)) return true;
+    // The name of a Kotlin class leads only to the classes that are nested in it, and not to those that it inherits.
+    if (this.visitStatics(symbol, symbol.language === "java" ? classifiersInScope : ownNestedClassifier)) return true;
     this.unseenMembers ??= lineageOf(symbol).unseen;
     const instance = singletonOf(symbol);
     return instance !== undefined && this.walkReceiver(viewed(objectValue(instance, qualifier.span, this.scope)), true);
@@ -347,10 +351,10 @@ export class Tower {
       .map(({ value }) => calleeOf(member, dispatch, value));
   }
 
-  private visitStatics(symbol: ClassSymbol): boolean {
+  private visitStatics(symbol: ClassSymbol, findClassifier: ClassifierLookup): boolean {
     if (!lineageOf(symbol).mayHave(this.name)) return false;
     const callees = staticMembersOf(symbol, this.name).map((member) => calleeOf(member, undefined));
-    return this.visit(callees, classifiersInScope(symbol, this.name));
+    return this.visit(callees, findClassifier(symbol, this.name));
   }
 
   /** The locals of that name, block by block. */

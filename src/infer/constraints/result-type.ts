@@ -77,7 +77,9 @@ export function chooseType(system: ConstraintSystem, variable: Variable, isUsabl
   const fits = (type: Type): boolean => system.admits(variable.type, type, PROBE) && system.admits(type, variable.type, PROBE);
   const below = low && withoutCaptures(low, approximateUp, fits);
   const above = high && (uppers.some(isSelfTypeBound) ? high : withoutCaptures(high, approximateDown, fits));
-  const isSuitable = (type: Type): boolean => isSuitableResult(type, variable, usable);
+  // In `find() ?: return`, the `Nothing` does not decide for a branch that has yet to hear what is expected.
+  const isPremature = (type: Type): boolean => isClass(type, NOTHING) && lowers.some((lower) => isUndecided(lower.type, system));
+  const isSuitable = (type: Type): boolean => isSuitableResult(type, variable, usable) && !isPremature(type);
   if (below && (!above || isSuitable(below) || !isSuitable(above))) {
     // Where the intersection cannot be kept, the common supertype of its parts stands in, unless that is outside the bound.
     const needsBound =
@@ -90,6 +92,12 @@ export function chooseType(system: ConstraintSystem, variable: Variable, isUsabl
     );
   }
   return above ? chosen(above, "upper", uppers) : uninferred(system, variable);
+}
+
+function isUndecided(type: Type, system: ConstraintSystem): boolean {
+  const variable = variableOf(type);
+  const isEvidenceFromBelow = ({ relation, type: bound }: Constraint): boolean => relation !== "upper" && isProper(bound);
+  return variable !== undefined && system.isOpen(variable) && !system.constraintsOn(variable).some(isEvidenceFromBelow);
 }
 
 /** A type that we know wholly comes before one with an unknown in it. */

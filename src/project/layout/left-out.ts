@@ -41,7 +41,12 @@ function isBesideSources({ role, module, setName, isCompiled }: SourceSet, sets:
 function hasNoTarget({ isMultiplatform, setName, targets }: SourceSet, buildText: string): boolean {
   if (!isMultiplatform || buildText.includes(setName)) return false;
   if (FORMER_ANDROID_SET.test(setName)) return ANDROID_LIBRARY_PLUGIN.test(buildText);
-  return platformOfTargets(targets) === "other" && JVM_TARGET.test(buildText) && !OTHER_TARGET.test(buildText);
+  return platformOfTargets(targets) === "other" && hasOnlyJvmTarget(buildText);
+}
+
+export function hasOnlyJvmTarget(buildText: string): boolean {
+  const live = withoutComments(buildText);
+  return JVM_TARGET.test(live) && !OTHER_TARGET.test(live);
 }
 
 function withoutComments(buildText: string): string {

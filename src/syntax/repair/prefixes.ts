@@ -129,7 +129,8 @@ class Lifter {
   private liftContext(token: Token): boolean {
     const list = this.tokens[this.at + 1];
     if (list?.text !== "(" || isOneOf(this.previous, BEFORE_NAME)) return false;
-    const declaresParameters = list.inner.some(({ text }) => text === ":") && this.declarationFollows(token, this.at + 2);
+    const isNoCall = list.inner.some(({ text }) => text === ":") || /^\p{Lu}/u.test(list.inner[0]?.text ?? "");
+    const declaresParameters = isNoCall && this.declarationFollows(token, this.at + 2);
     const isOnSameLine = this.setting === "list" || !this.tokens[this.at + 2]?.startsLine;
     const leadsOn = isOnSameLine && (this.functionTypeFollows(this.at + 2) || this.declarationFollows(token, this.at + 2));
     if (!declaresParameters && !leadsOn) return false;
