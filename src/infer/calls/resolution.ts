@@ -65,12 +65,18 @@ export function resolveAmong(site: CallSite, callees: readonly Callee[]): Resolu
   return search.conclude({ blockedBy: undefined, foreignExtensions: [] });
 }
 
+/** `f(x)` is only as near as the farther of `f` and its `invoke`. These fit, and the search has yet to get that far. */
+interface Waiting {
+  readonly distance: Distance;
+  readonly candidates: readonly Candidate[];
+}
+
 class Search {
   isOver = false;
   private readonly tried: Candidate[] = [];
   private fitting: readonly Candidate[] = [];
-  /** `f(x)` is only as near as the farther of `f` and its `invoke`. These fit, and the search has yet to get that far. */
-  private waiting: readonly Candidate[] = NONE;
+  /** In the order of their turns. */
+  private waiting: readonly Waiting[] = NONE;
   private classifier: ClassifierSymbol | undefined;
   private blockedBy: UnknownType | undefined;
   private unseenInvoke: UnknownType | undefined;
@@ -89,14 +95,20 @@ class Search {
 
   /** Those that are nearer than `limit`, the nearest first. */
   considerWaiting(limit: Distance, shadowedBy: UnknownType | undefined): boolean {
-    while (this.waiting.length > 0) {
-      const nearest = Math.min(...this.waiting.map(({ distance }) => distance));
-      if (nearest >= limit) break;
-      const due = this.waiting.filter(({ distance }) => distance === nearest);
-      this.waiting = this.waiting.filter(({ distance }) => distance > nearest);
-      if (this.consider(due, shadowedBy)) return true;
+    for (let next = this.waiting[0]; next && next.distance < limit; next = this.waiting[0]) {
+      this.waiting = this.waiting.slice(1);
+      if (this.consider(next.candidates, shadowedBy)) return true;
     }
     return false;
+  }
+
+  /** The sort is stable, so of two `invoke`s that are equally far, that of the nearer variable has the first turn. */
+  private postpone(candidates: readonly Candidate[]): void {
+    const turns = [...new Set(candidates.map(({ distance }) => distance))].map((distance) => ({
+      distance,
+      candidates: candidates.filter((candidate) => candidate.distance === distance),
+    }));
+    this.waiting = [...this.waiting, ...turns].sort((a, b) => a.distance - b.distance);
   }
 
   private considerLevel(level: Level, shadowedBy: UnknownType | undefined): boolean {
@@ -110,10 +122,12 @@ class Search {
       return level.classifier !== undefined;
     }
     if ((site.form !== "function" && site.form !== "infix") || !mayHoldValue(level)) return false;
+    // A nearer variable whose `invoke` is at this level comes after this level's functions, and before its variables.
+    if (this.considerWaiting(level.distance + 1, shadowedBy)) return true;
     const { candidates, unknown, unseen } = invokeCandidates(site, level);
     this.unseenInvoke ??= unseen;
     const mustWait = ({ fits, distance }: Candidate): boolean => fits && distance > level.distance;
-    this.waiting = [...this.waiting, ...candidates.filter(mustWait)];
+    if (candidates.some(mustWait)) this.postpone(candidates.filter(mustWait));
     const due = candidates.filter((candidate) => !mustWait(candidate));
     if (this.consider(due, shadowedBy)) return true;
     this.blockedBy = unknown;
