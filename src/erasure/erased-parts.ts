@@ -25,7 +25,10 @@ export function erasedPartOf(operand: Type, target: Type): ErasedPart | undefine
   }
   if (to.kind !== "class" || to.args.length === 0 || isSubtype(from, to)) return undefined;
   const captured = capturedParameterOf(to);
-  return captured ? { kind: "captured", parameter: captured, target: to } : erasedArgumentOf(from, to);
+  if (captured) return { kind: "captured", parameter: captured, target: to };
+  // kotlinc heeds a projection only in a test for the value's own class, and never in a platform type.
+  // Elsewhere it takes `out A` for `A`.
+  return erasedArgumentOf(from, to, operand.kind === "class" && operand.classifier === to.classifier);
 }
 
 function capturedParameterOf(target: ClassType): TypeParameter | undefined {
@@ -35,11 +38,14 @@ function capturedParameterOf(target: ClassType): TypeParameter | undefined {
   return parameter && target.classifier.typeParameters.includes(parameter) ? parameter : undefined;
 }
 
-function erasedArgumentOf(operand: Type, target: ClassType): ErasedPart | undefined {
+function erasedArgumentOf(operand: Type, target: ClassType, heedsProjections: boolean): ErasedPart | undefined {
   const known = knownArgumentsOf(operand, target);
   const { typeParameters } = target.classifier;
-  // A parameter of which nothing is known stands for itself: some type within its bounds.
-  const args = typeParameters.map((parameter) => invariant(known.get(parameter)?.type ?? parameterType(parameter)));
+  const args = typeParameters.map((parameter): TypeArgument => {
+    const argument = known.get(parameter);
+    // A parameter of which nothing is known stands for itself: some type within its bounds.
+    return heedsProjections && argument?.type ? argument : invariant(argument?.type ?? parameterType(parameter));
+  });
   const isErased = (parameter: TypeParameter, i: number): boolean => {
     const wanted = target.args[i] ?? STAR;
     if (known.get(parameter)?.variance === "star") return wanted.variance !== "star";
@@ -48,12 +54,14 @@ function erasedArgumentOf(operand: Type, target: ClassType): ErasedPart | undefi
   };
   const index = typeParameters.findIndex(isErased);
   const parameter = typeParameters[index];
+  const variance = args[index]?.variance;
   return (
     parameter && {
       kind: "argument",
       target,
       index,
       known: known.get(parameter)?.type ?? inheritedArgumentOf(operand, target, index),
+      projection: variance === "in" || variance === "out" ? variance : undefined,
     }
   );
 }

@@ -63,6 +63,8 @@ export type ErasedPart =
       readonly index: number;
       /** What the operand's type says of that argument. */
       readonly known: Type | undefined;
+      /** Where `known` is only a bound of the argument. */
+      readonly projection: "in" | "out" | undefined;
     };
 
 export interface ErasedTest extends Found {

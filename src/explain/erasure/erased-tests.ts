@@ -20,6 +20,7 @@ import { declarationLabel, type Erased, erasureSteps, makeReified, supplyClass }
 type ErasedArgument = ErasedPart & { readonly kind: "argument" };
 
 const MAX_QUOTED_LENGTH = 40;
+const OR_RELATIVE = { out: " or a subtype", in: " or a supertype" };
 const ITERABLE = "kotlin/collections/Iterable";
 
 export function explainErasedTest({ site, erased, declarer }: ErasedTest): Account {
@@ -109,13 +110,13 @@ function explainCapturingClass(site: TypeTestSite, target: ClassType, subject: E
 }
 
 function explainErasedArgument(site: TypeTestSite, erased: ErasedArgument): Account {
-  const { target, index, known } = erased;
+  const { target, index, known, projection } = erased;
   const isCast = site.node.kind === "as";
   if (isCast && isClass(target, ARRAY)) return explainArrayCast(site, erased);
   const [bare, wanted] = [printClassName(target.classifier), code(printTypeArgument(target.args[index] ?? STAR))];
   const slot = `${code(target.classifier.typeParameters[index]?.name ?? "")} of ${code(bare)}`;
   const knowledge = known
-    ? `, so all that is known of the ${slot} is that it is ${code(known)}`
+    ? `, so all that is known of the ${slot} is that it is ${code(known)}${projection ? OR_RELATIVE[projection] : ""}`
     : `, which says nothing of the ${slot}`;
   const sight = isClass(target, ARRAY)
     ? "`is` may ask only for `Array<*>`: Kotlin treats the element type as erased, like any type argument."
@@ -151,14 +152,14 @@ function explainErasedArgument(site: TypeTestSite, erased: ErasedArgument): Acco
 }
 
 /** Where all that comes out suits the wanted type, only what goes in can do harm. */
-function isSafeToRead({ target, index, known }: ErasedArgument): boolean {
-  return isSubtype(known ?? nullableAnyType(), target.args[index]?.type ?? target);
+function isSafeToRead({ target, index, known, projection }: ErasedArgument): boolean {
+  return isSubtype(known && projection !== "in" ? known : nullableAnyType(), target.args[index]?.type ?? target);
 }
 
 function lateFailureOf(erased: ErasedArgument): string {
   const { target, index, known } = erased;
   const wanted = target.args[index]?.type ?? target;
-  if (known && isSubtype(makeNotNull(known), wanted) && !isSubtype(known, wanted))
+  if (known && erased.projection !== "in" && isSubtype(makeNotNull(known), wanted) && !isSubtype(known, wanted))
     return "If it holds a `null`, the `NullPointerException` comes later, wherever that value is used.";
   return isSafeToRead(erased)
     ? `Reading from it is safe. If you give it ${aCode(wanted)} that it was not made for, the \`ClassCastException\` comes later, wherever that value is used.`
